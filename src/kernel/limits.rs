@@ -1,0 +1,115 @@
+//! Ctrl-C, the time limit and stack growth: what keeps long computations under control.
+//!
+//! A stop unwinds to the enclosing [`supervise`]. State is immutable, so nothing is left half done, and no
+//! caller can mistake an interruption for a failed comparison or a failed tactic.
+
+use std::cell::Cell;
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+/// Why a computation was abandoned.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Stop {
+    Interrupted,
+    TimedOut,
+    /// Recursion used up the stack allowance.
+    TooDeep,
+    /// The process outgrew its memory limit.
+    OutOfMemory,
+    /// A panic, with its message.
+    Bug(String),
+}
+
+const POLL_INTERVAL: u32 = 2048;
+const RED_ZONE: usize = 256 << 10;
+const SEGMENT: usize = 32 << 20;
+const MAX_SEGMENTS: u32 = 32;
+
+static INTERRUPTED: AtomicBool = AtomicBool::new(false);
+static MEMORY_EXHAUSTED: AtomicBool = AtomicBool::new(false);
+
+thread_local! {
+    static FUEL: Cell<u32> = const { Cell::new(POLL_INTERVAL) };
+    static DEADLINE: Cell<Option<Instant>> = const { Cell::new(None) };
+    static SEGMENTS: Cell<u32> = const { Cell::new(0) };
+}
+
+/// Asks the running computation to stop, or withdraws the request. Safe to call from a signal handler.
+pub fn set_interrupted(requested: bool) {
+    INTERRUPTED.store(requested, Ordering::Relaxed);
+}
+
+/// Says whether the process is over its memory limit.
+pub fn set_memory_exhausted(exhausted: bool) {
+    MEMORY_EXHAUSTED.store(exhausted, Ordering::Relaxed);
+}
+
+/// Abandons the running computation.
+pub fn stop(why: Stop) -> ! {
+    panic::resume_unwind(Box::new(why))
+}
+
+/// Runs `work` for at most `limit`, turning stops and panics into errors.
+pub fn supervise<T>(limit: Option<Duration>, work: impl FnOnce() -> T) -> Result<T, Stop> {
+    let (outer, segments) = (DEADLINE.get(), SEGMENTS.get());
+    DEADLINE.set(limit.and_then(|limit| Instant::now().checked_add(limit)).into_iter().chain(outer).min());
+    let result = panic::catch_unwind(AssertUnwindSafe(work));
+    DEADLINE.set(outer);
+    SEGMENTS.set(segments);
+    result.map_err(|payload| match payload.downcast::<Stop>() {
+        Ok(why) => *why,
+        Err(payload) => {
+            let text = payload.downcast_ref::<&str>().map(|text| text.to_string());
+            Stop::Bug(text.or_else(|| payload.downcast_ref::<String>().cloned()).unwrap_or_default())
+        }
+    })
+}
+
+/// Stops if a limit was reached. Every loop that user input drives calls this.
+#[inline]
+pub fn poll() {
+    match FUEL.get() {
+        0 => check_limits(),
+        fuel => FUEL.set(fuel - 1),
+    }
+}
+
+#[cold]
+fn check_limits() {
+    FUEL.set(POLL_INTERVAL);
+    if INTERRUPTED.load(Ordering::Relaxed) {
+        stop(Stop::Interrupted);
+    }
+    if MEMORY_EXHAUSTED.load(Ordering::Relaxed) {
+        stop(Stop::OutOfMemory);
+    }
+    if DEADLINE.get().is_some_and(|deadline| Instant::now() > deadline) {
+        stop(Stop::TimedOut);
+    }
+}
+
+/// Wraps one level of a recursion that user input drives: polls, and grows the stack when it runs low.
+#[inline]
+pub fn deep<T>(work: impl FnOnce() -> T) -> T {
+    poll();
+    if stacker::remaining_stack().is_some_and(|left| left >= RED_ZONE) { work() } else { on_new_segment(work) }
+}
+
+#[cold]
+fn on_new_segment<T>(work: impl FnOnce() -> T) -> T {
+    let used = SEGMENTS.get();
+    if used >= MAX_SEGMENTS {
+        stop(Stop::TooDeep);
+    }
+    SEGMENTS.set(used + 1);
+    let result = stacker::grow(SEGMENT, work);
+    SEGMENTS.set(used);
+    result
+}
+
+/// Drops a value that may be the start of a long chain, on a stack that is large enough.
+#[inline]
+pub fn drop_deep<T>(value: T) {
+    stacker::maybe_grow(RED_ZONE / 4, SEGMENT, move || drop(value));
+}

@@ -1,0 +1,6 @@
+//! The trusted core.
+
+pub mod limits;
+mod name;
+
+pub use name::{Global, Name, PersistentMap};
