@@ -108,8 +108,10 @@ fn on_new_segment<T>(work: impl FnOnce() -> T) -> T {
     result
 }
 
-/// Drops a value that may be the start of a long chain, on a stack that is large enough.
+/// For `Drop` of a node that may start a long chain: where the stack is low, drops what `take` detaches on a new one.
 #[inline]
-pub fn drop_deep<T>(value: T) {
-    stacker::maybe_grow(RED_ZONE / 4, SEGMENT, move || drop(value));
+pub fn drop_deep<T>(take: impl FnOnce() -> T) {
+    if stacker::remaining_stack().is_some_and(|left| left < RED_ZONE / 4) {
+        stacker::grow(SEGMENT, move || drop(take()));
+    }
 }

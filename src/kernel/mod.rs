@@ -1,6 +1,32 @@
-//! The trusted core.
+//! The trusted core: the Calculus of Inductive Constructions.
+//!
+//! A declaration enters an [`Env`] through [`Env::declare`], which checks it from scratch. Everything else here is
+//! either part of that check or a read-only service for the layers above.
 
+pub mod codec;
+mod conversion;
+mod env;
+mod error;
+mod guard;
+mod inductive;
 pub mod limits;
+mod machine;
 mod name;
+mod positivity;
+mod reduce;
+mod substitute;
+mod term;
+mod typing;
+mod universe;
 
+pub use conversion::{Relation, convertible};
+pub use env::{Body, Certificate, Constant, Declaration, Env};
+pub use error::{Error, GuardError, GuardFault};
+pub use guard::check_fix;
+pub use inductive::{Constructor, Inductive, InductiveSpec};
+pub use machine::normalize;
 pub use name::{Global, Name, PersistentMap};
+pub use reduce::{Flags, Reducer, Unfolding};
+pub use term::{FixDef, Kind, Match, MatchStyle, MetaId, Term, Var, nat_type_name};
+pub use typing::infer;
+pub use universe::{Level, Sort};

@@ -1,0 +1,135 @@
+//! Serialization that writes each name, variable and term once, and can rename paths on the way back in.
+
+use super::limits::deep;
+use super::{Kind, Name, Term, Var};
+use rustc_hash::FxHashMap;
+use serde::de::{DeserializeOwned, Error};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use std::cell::RefCell;
+use std::hash::Hash;
+
+/// A value met for the first time, or the number under which it was met.
+#[derive(Serialize, Deserialize)]
+enum Shared<T> {
+    New(T),
+    Seen(u32),
+}
+
+/// Equal terms may differ in the names of their binders, which must survive; so those are told apart by address.
+#[derive(PartialEq, Eq, Hash)]
+enum TermKey {
+    Plain(Term),
+    Address(usize),
+}
+
+#[derive(Default)]
+struct Tables {
+    name_numbers: FxHashMap<Name, u32>,
+    var_numbers: FxHashMap<Var, u32>,
+    term_numbers: FxHashMap<TermKey, u32>,
+    names: Vec<Name>,
+    vars: Vec<Var>,
+    terms: Vec<Term>,
+    renaming: Vec<(Name, Name)>,
+}
+
+thread_local!(static TABLES: RefCell<Tables> = RefCell::default());
+
+/// The bytes of a value.
+pub fn encode(value: &impl Serialize) -> Vec<u8> {
+    TABLES.take();
+    let bytes = postcard::to_stdvec(value).expect("writing to memory cannot fail");
+    TABLES.take();
+    bytes
+}
+
+/// Reads a value back. A path that is, or lies under, the first of a pair moves to the second; earlier pairs win.
+pub fn decode<T: DeserializeOwned>(bytes: &[u8], renaming: &[(Name, Name)]) -> Option<T> {
+    TABLES.set(Tables { renaming: renaming.to_vec(), ..Tables::default() });
+    let value = postcard::from_bytes(bytes).ok();
+    TABLES.take();
+    value
+}
+
+/// Numbers are given after the contents are written, which is the order in which the reader completes values.
+fn write<K: Hash + Eq, S: Serializer>(
+    key: K,
+    contents: impl Serialize,
+    numbers: fn(&mut Tables) -> &mut FxHashMap<K, u32>,
+    out: S,
+) -> Result<S::Ok, S::Error> {
+    if let Some(number) = TABLES.with_borrow_mut(|tables| numbers(tables).get(&key).copied()) {
+        return Shared::<()>::Seen(number).serialize(out);
+    }
+    let written = deep(|| Shared::New(contents).serialize(out));
+    TABLES.with_borrow_mut(|tables| {
+        let number = numbers(tables).len() as u32;
+        numbers(tables).insert(key, number);
+    });
+    written
+}
+
+fn read<'de, C: Deserialize<'de>, T: Clone, D: Deserializer<'de>>(
+    build: impl FnOnce(C) -> T,
+    values: fn(&mut Tables) -> &mut Vec<T>,
+    input: D,
+) -> Result<T, D::Error> {
+    match deep(|| Shared::deserialize(input))? {
+        Shared::Seen(number) => TABLES
+            .with_borrow_mut(|tables| values(tables).get(number as usize).cloned())
+            .ok_or_else(|| D::Error::custom("dangling reference")),
+        Shared::New(contents) => {
+            let value = build(contents);
+            TABLES.with_borrow_mut(|tables| values(tables).push(value.clone()));
+            Ok(value)
+        }
+    }
+}
+
+impl Serialize for Name {
+    fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
+        write(*self, self.as_str(), |tables| &mut tables.name_numbers, out)
+    }
+}
+
+impl<'de> Deserialize<'de> for Name {
+    fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Name, D::Error> {
+        let rename = |text: &str| {
+            let moved = |(from, to): &(Name, Name)| {
+                let rest = text.strip_prefix(from.as_str()).filter(|rest| rest.is_empty() || rest.starts_with('.'))?;
+                Some(Name::new(&[to, rest].concat()))
+            };
+            TABLES.with_borrow(|tables| tables.renaming.iter().find_map(moved)).unwrap_or_else(|| Name::new(text))
+        };
+        read(rename, |tables| &mut tables.names, input)
+    }
+}
+
+impl Serialize for Var {
+    fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
+        write(self.clone(), (self.name(), self.ty(), self.value()), |tables| &mut tables.var_numbers, out)
+    }
+}
+
+impl<'de> Deserialize<'de> for Var {
+    fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Var, D::Error> {
+        read(|(name, ty, value)| Var::with_value(name, ty, value), |tables| &mut tables.vars, input)
+    }
+}
+
+impl Serialize for Term {
+    fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
+        let is_leaf =
+            |term: &Term| matches!(term.kind(), Kind::Rel(_) | Kind::Global(_) | Kind::Nat(_) | Kind::Sort(_));
+        let is_small = |term: &Term| is_leaf(term.head()) && term.args().iter().all(is_leaf);
+        let plain = is_leaf(self.head()) && self.args().iter().all(is_small);
+        let key = if plain { TermKey::Plain(self.clone()) } else { TermKey::Address(self.address()) };
+        write(key, self.kind(), |tables| &mut tables.term_numbers, out)
+    }
+}
+
+impl<'de> Deserialize<'de> for Term {
+    fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Term, D::Error> {
+        read(Term::new, |tables| &mut tables.terms, input)
+    }
+}
