@@ -1,3 +1,4 @@
 //! bantam: an interactive proof REPL that speaks Coq's language. See `docs/architecture.md` for the code map.
 
 mod kernel;
+mod syntax;

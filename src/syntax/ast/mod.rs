@@ -1,0 +1,82 @@
+//! The surface syntax: terms, tactics and commands as they were written.
+
+mod command;
+mod expr;
+mod notation;
+mod primitive;
+mod tactic;
+
+pub use command::*;
+pub use expr::*;
+pub use notation::*;
+pub use primitive::*;
+pub use tactic::*;
+
+use crate::kernel::Name;
+use serde::{Deserialize, Serialize};
+
+/// A range of bytes in the source.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    pub fn new(start: usize, end: usize) -> Span {
+        Span { start: start as u32, end: end as u32 }
+    }
+
+    /// The smallest span that covers both.
+    pub fn to(self, other: Span) -> Span {
+        Span { start: self.start.min(other.start), end: self.end.max(other.end) }
+    }
+
+    pub fn range(self) -> std::ops::Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+/// An identifier or dotted path where it was written. In a binder, `_` is [`Name::ANONYMOUS`].
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Ident {
+    pub name: Name,
+    pub span: Span,
+}
+
+/// Declares a cheaply cloned tree node with a span. `$leaf` is any childless kind: it stands in for the real one
+/// while that is dropped on a stack deep enough for it.
+macro_rules! spanned_node {
+    ($(#[$doc:meta])* $node:ident, $kind:ident, $leaf:expr) => {
+        $(#[$doc])*
+        #[derive(Clone, Debug, Serialize, Deserialize)]
+        pub struct $node {
+            pub kind: Rc<$kind>,
+            pub span: Span,
+        }
+
+        impl $node {
+            pub fn new(kind: $kind, span: Span) -> $node {
+                $node { kind: Rc::new(kind), span }
+            }
+
+            pub fn kind(&self) -> &$kind {
+                &self.kind
+            }
+
+            /// The same node, reported at another place.
+            pub fn at(&self, span: Span) -> $node {
+                $node { kind: self.kind.clone(), span }
+            }
+        }
+
+        impl Drop for $node {
+            fn drop(&mut self) {
+                if let Some(kind) = Rc::get_mut(&mut self.kind) {
+                    $crate::kernel::limits::drop_deep(std::mem::replace(kind, $leaf));
+                }
+            }
+        }
+    };
+}
+pub(super) use spanned_node;

@@ -1,0 +1,4 @@
+//! Source text to syntax trees, driven by a grammar that notations extend.
+
+pub mod ast;
+pub mod glob;
