@@ -1,4 +1,13 @@
 //! Source text to syntax trees, driven by a grammar that notations extend.
 
 pub mod ast;
+mod error;
 pub mod glob;
+pub mod grammar;
+pub mod lexer;
+mod parser;
+
+pub use error::{SyntaxError, SyntaxErrorKind};
+pub use grammar::Grammar;
+pub use lexer::sentence_end;
+pub use parser::{parse_sentence, parse_tactic, parse_term};

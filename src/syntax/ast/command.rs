@@ -467,8 +467,14 @@ pub enum Query {
         outside: Vec<Ident>,
     },
     Show(Show),
-    /// The extension `Infer judgement`.
-    Infer(Expr),
+    /// The extension `Infer All Unique Tree judgement as name`.
+    Infer {
+        all: bool,
+        unique: bool,
+        tree: bool,
+        judgement: Expr,
+        name: Option<Ident>,
+    },
 }
 
 /// The forms of `Print`.

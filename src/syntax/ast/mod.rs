@@ -73,7 +73,7 @@ macro_rules! spanned_node {
         impl Drop for $node {
             fn drop(&mut self) {
                 if let Some(kind) = Rc::get_mut(&mut self.kind) {
-                    $crate::kernel::limits::drop_deep(std::mem::replace(kind, $leaf));
+                    $crate::kernel::limits::drop_deep(|| std::mem::replace(kind, $leaf));
                 }
             }
         }
