@@ -1,4 +1,5 @@
 //! bantam: an interactive proof REPL that speaks Coq's language. See `docs/architecture.md` for the code map.
 
 mod kernel;
+mod resolve;
 mod syntax;

@@ -98,7 +98,7 @@ pub enum HoleOrigin {
 }
 
 /// What an application starts with.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Head {
     Global(Global),
     Var(Name),

@@ -32,7 +32,7 @@ pub struct Grammar {
 }
 
 /// How one notation is parsed.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Rule {
     pub key: NotationKey,
     pub level: Level,

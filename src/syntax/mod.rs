@@ -6,6 +6,7 @@ pub mod glob;
 pub mod grammar;
 pub mod lexer;
 mod parser;
+pub mod traverse;
 
 pub use error::{SyntaxError, SyntaxErrorKind};
 pub use grammar::Grammar;

@@ -11,7 +11,7 @@ use crate::syntax::grammar::{ARGUMENT_LEVEL, ArgumentKind, Builtin, Level, TERM_
 use crate::syntax::lexer::TokenKind;
 use nom::Parser;
 use nom::branch::alt;
-use nom::combinator::{cut, opt};
+use nom::combinator::cut;
 use nom::multi::{many0, many1};
 use nom::sequence::{preceded, terminated};
 
