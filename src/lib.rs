@@ -1,5 +1,6 @@
 //! bantam: an interactive proof REPL that speaks Coq's language. See `docs/architecture.md` for the code map.
 
 mod kernel;
+mod print;
 mod resolve;
 mod syntax;

@@ -4,7 +4,7 @@ use super::error::Resolved;
 use super::implicit::{argument_names, telescope};
 use super::tables::type_of;
 use super::{Entry, ImplicitFlags, ResolveErrorKind, Resolver};
-use crate::kernel::{Env, Name, Term};
+use crate::kernel::{Env, Kind, Name, Term};
 use crate::syntax::ast::{ArgumentItem, ArgumentsDecl, ArgumentsFlag, BinderKind, Ident, Span};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -88,6 +88,17 @@ impl ArgumentInfo {
         let mut rests = self.signatures.iter().map(|signature| signature.get(skipped..).unwrap_or_default());
         let last = rests.next_back().unwrap_or_default();
         rests.find(|rest| rest.iter().filter(|status| status.is_none()).count() >= given).unwrap_or(last)
+    }
+
+    /// `ty` with the names that `Arguments` has given its leading binders, as `Check` shows it and `with` sees it.
+    pub fn rename_binders(&self, ty: &Term) -> Term {
+        let (mut binders, mut rest) = (Vec::new(), ty);
+        for name in self.names.iter().flatten() {
+            let Kind::Prod(_, domain, codomain) = rest.kind() else { break };
+            binders.push((*name, domain));
+            rest = codomain;
+        }
+        binders.into_iter().rfold(rest.clone(), |body, (name, domain)| Term::prod(name, domain.clone(), body))
     }
 
     /// The names of the arguments of a function of type `ty`, after any renaming.
