@@ -1,0 +1,5 @@
+(** Positive binary numbers. *)
+
+Require Export Coq.Numbers.BinNums.
+Require Export Coq.PArith.BinPos.
+Require Export Coq.PArith.Pnat.

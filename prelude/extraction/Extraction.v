@@ -1,0 +1,1 @@
+(** The extraction commands are built in. This file exists so that scripts can load it. *)

@@ -1,0 +1,3 @@
+(** The arithmetic tactics; of these, [lia] and [nia] are available. *)
+
+Require Export Coq.micromega.Lia.
