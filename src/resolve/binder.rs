@@ -154,11 +154,6 @@ impl Resolver<'_> {
             }
             Binder::Named { names, kind, ty } => {
                 let ty = self.optional_type(ty.as_ref())?;
-                let captured = |name: &&Ident| ty.as_ref().is_some_and(|ty| ty.mentions(name.name));
-                // In `(n m : T n)` the type of `m` is about the outer `n`, which the first binder would hide.
-                if let Some(name) = names[..names.len().saturating_sub(1)].iter().find(captured) {
-                    return not_supported("A group of binders whose type mentions one of their own names", name.span);
-                }
                 names.iter().for_each(|name| bound.push(self.assume(*name, *kind, ty.clone())));
             }
             Binder::Let { name, ty, value } => {

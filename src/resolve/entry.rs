@@ -9,7 +9,8 @@ use crate::syntax::grammar::TacticRule;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
-/// One change to the tables. [`Replay`] says when each takes effect outside its own module.
+/// One change to the tables. Outside its own module it acts on `Import` only, unless it says otherwise; names act
+/// on both `Require` and `Import`.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Entry {
     /// A full path for a term. Several paths may lead to one target.
@@ -47,6 +48,7 @@ pub enum Entry {
         scope: Name,
         key: Option<Name>,
     },
+    /// Acts on `Require`.
     CustomEntry(Name),
     Syntax(Rc<Syntax>),
     Notation(Rc<Notation>),

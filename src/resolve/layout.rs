@@ -74,7 +74,11 @@ pub(super) fn by_default(parts: &[Part], wide: &[usize]) -> Vec<Layout> {
         if position > 0 {
             let tail = parts[position..].iter().all(|part| part.token().is_some());
             let usual = gap(parts[position - 1].token(), part.token(), tail);
-            layout.extend(if wide.contains(&position) { usual.or(Some(BREAK)) } else { usual });
+            layout.extend(if wide.contains(&position) {
+                usual.filter(|gap| *gap == Layout::Space).or(Some(BREAK))
+            } else {
+                usual
+            });
         }
         layout.push(match part {
             Part::Token(token) => Layout::Token(*token),

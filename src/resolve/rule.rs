@@ -207,15 +207,13 @@ impl<'a> Modifiers<'a> {
         let loosest = if custom.is_none() { TERM_LEVEL } else { TOP_LEVEL };
         let grouping = if position == 0 { Associativity::Left } else { Associativity::Right };
         let own_border = at_border && custom == self.custom && matches!(part, Part::Variable(_));
-        let printed = match given {
+        let accepted = match given {
             Some(LevelExpr::At(given)) => to_level(given),
             Some(LevelExpr::Next) if custom == self.custom => level - 1,
             None if own_border => level - Level::from(self.associativity != Some(grouping)),
             _ => loosest,
         };
-        // Between two tokens, the notation's own level stands for the whole entry.
-        let read = if !at_border && custom == self.custom && printed == level { loosest } else { printed };
-        (Symbol::Term { custom, level: read }, Slot { custom, ..slot(SlotKind::Term, printed) })
+        (Symbol::Term { custom, level: accepted }, Slot { custom, ..slot(SlotKind::Term, accepted) })
     }
 
     fn rule(&self, parts: &[Part], level: Level, span: Span) -> Resolved<Rule> {
@@ -233,7 +231,8 @@ impl<'a> Modifiers<'a> {
         for (position, part) in parts.iter().enumerate().skip(usize::from(infix)) {
             symbols.push(match part {
                 Part::Token(token) => {
-                    reserve(*token, position == 0 || self.entry_of(&parts[position - 1]).is_some());
+                    let follows_term = position > 0 && self.entry_of(&parts[position - 1]).is_some();
+                    reserve(*token, follows_term || (position == 0 && self.custom.is_none()));
                     Symbol::Token(*token)
                 }
                 Part::Variable(_) => self.place(parts, position, level).0,

@@ -94,6 +94,7 @@ impl Contents {
                 self.records.extend(keys.map(|key| (key, record.clone())));
             }
             Entry::MatchStyle(inductive, style) if loads => drop(self.match_styles.insert(*inductive, *style)),
+            Entry::CustomEntry(name) if loads => self.grammar.add_custom_entry(*name),
             Entry::DeclareScope(scope) if loads => self.scopes.declare(*scope),
             Entry::BindScope(class, scope) if loads || opens => {
                 self.scopes.declare(*scope);
@@ -128,7 +129,6 @@ impl Contents {
                 (Some(old), None) => drop(self.scopes.by_key.remove(&old)),
                 (None, None) => {}
             },
-            Entry::CustomEntry(name) => self.grammar.add_custom_entry(*name),
             Entry::Syntax(syntax) => self.add_syntax(syntax, true),
             Entry::Notation(notation) => self.add_notation(notation),
             Entry::ImplicitType(name, ty) => drop(self.implicit_types.insert(*name, ty.clone())),
