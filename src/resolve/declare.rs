@@ -121,7 +121,7 @@ impl Resolver<'_> {
                 self.abbreviation(module.join(&name.name), params, body, modifiers)?
             }
             SyntaxCommand::TacticNotation { items, body, .. } => self.tactic_notation(module, items, body)?,
-            SyntaxCommand::DeclareCustomEntry(name) => Entry::CustomEntry(name.name),
+            SyntaxCommand::DeclareCustomEntry(name) => Entry::DeclareCustom(name.name),
             SyntaxCommand::DeclareScope(scope) => Entry::DeclareScope(scope.name),
             SyntaxCommand::OpenScope(scope) => Entry::OpenScope(self.scope(*scope)?),
             SyntaxCommand::CloseScope(scope) => Entry::CloseScope(self.scope(*scope)?),

@@ -49,7 +49,7 @@ pub enum Entry {
         key: Option<Name>,
     },
     /// Acts on `Require`.
-    CustomEntry(Name),
+    DeclareCustom(Name),
     Syntax(Rc<Syntax>),
     Notation(Rc<Notation>),
     /// Coq keeps this one to the module or section in which it stands.

@@ -222,7 +222,7 @@ impl<'a> Modifiers<'a> {
             return not_supported("A notation that starts with a list of its own entry, or is only a variable,", span);
         }
         let (mut symbols, mut keywords) = (Vec::new(), Vec::new());
-        // A word is reserved only where it could otherwise be read as a term.
+        // A word is reserved where it could otherwise be read as a term, except at the start of a rule of level 0.
         let mut reserve = |token: Name, exposed: bool| {
             if !token.bytes().all(|byte| byte.is_ascii_digit()) && (exposed || !is_ident(&token)) {
                 keywords.push(token);
@@ -232,7 +232,7 @@ impl<'a> Modifiers<'a> {
             symbols.push(match part {
                 Part::Token(token) => {
                     let follows_term = position > 0 && self.entry_of(&parts[position - 1]).is_some();
-                    reserve(*token, follows_term || (position == 0 && self.custom.is_none()));
+                    reserve(*token, follows_term || (position == 0 && level > 0));
                     Symbol::Token(*token)
                 }
                 Part::Variable(_) => self.place(parts, position, level).0,

@@ -16,6 +16,9 @@ use std::rc::Rc;
 #[derive(Clone)]
 pub struct Tables(Rc<Contents>);
 
+/// A notation with the time at which it was declared or imported.
+type Dated = (Rc<Notation>, u32);
+
 #[derive(Clone, Default)]
 struct Contents {
     library: Option<Name>,
@@ -25,8 +28,7 @@ struct Contents {
     modules: NameTable<Name>,
     scopes: Scopes,
     syntaxes: PersistentMap<NotationKey, Rc<Syntax>>,
-    /// Each with the time at which it was declared or imported.
-    notations: PersistentMap<NotationKey, Rc<Vec<(Rc<Notation>, u32)>>>,
+    notations: PersistentMap<NotationKey, Rc<Vec<Dated>>>,
     /// By the global at the head, oldest first.
     print_rules: PersistentMap<Option<Global>, Rc<Vec<PrintRule>>>,
     /// The notations that lead from one entry to another, oldest first.
@@ -94,7 +96,7 @@ impl Contents {
                 self.records.extend(keys.map(|key| (key, record.clone())));
             }
             Entry::MatchStyle(inductive, style) if loads => drop(self.match_styles.insert(*inductive, *style)),
-            Entry::CustomEntry(name) if loads => self.grammar.add_custom_entry(*name),
+            Entry::DeclareCustom(name) if loads => self.grammar.add_custom_entry(*name),
             Entry::DeclareScope(scope) if loads => self.scopes.declare(*scope),
             Entry::BindScope(class, scope) if loads || opens => {
                 self.scopes.declare(*scope);

@@ -294,7 +294,9 @@ impl Grammar {
         self.has_inner_period |= rule.keywords.iter().any(|keyword| keyword.as_str() == ".");
         for symbol in &rule.symbols {
             // The tightest level of an entry is always tried, so it matters which levels exist.
-            if let Symbol::Term { custom: custom @ Some(_), level: level @ 0..TOP_LEVEL } = *symbol {
+            if let Symbol::Term { custom: custom @ Some(_), level } = *symbol
+                && (0..TOP_LEVEL).contains(&level)
+            {
                 self.rules_mut(custom, level);
             }
         }
