@@ -198,6 +198,15 @@ Proof. exact (proj1 (mul_cancel_l _ _ _)). Qed.
 Lemma mul_reg_r (p q r : positive) : p * r = q * r -> p = q.
 Proof. exact (proj1 (mul_cancel_r _ _ _)). Qed.
 
+Lemma square_spec (p : positive) : square p = p * p.
+Proof.
+  induction p as [p IH|p IH|]; cbn [square]; [| |reflexivity].
+  - rewrite IH, mul_xI_r. change (p~1 * p) with (p + (p * p)~0).
+    change (p~1 + (p + (p * p)~0)~0) with ((p + (p + (p * p)~0))~1).
+    rewrite add_assoc, add_diag, (add_comm (p * p)). reflexivity.
+  - rewrite IH, mul_xO_r. reflexivity.
+Qed.
+
 (** * Subtraction *)
 
 Lemma add_sub (p q : positive) : p + q - q = p.
