@@ -262,7 +262,7 @@ Proof. intros H. exact (CompareSpec2Type H). Defined.
 
 Definition ID := forall A : Type, A -> A.
 Definition id : ID := fun A x => x.
-Arguments id {A} x.
+Arguments id [A] _.
 
 Definition IDProp := forall A : Prop, A -> A.
 Definition idProp : IDProp := fun A x => x.

@@ -1,5 +1,8 @@
 (** Combinators on functions, and implication as a constant. *)
 
+(** From here on, the type argument of [id] is inferred even when [id] stands alone. *)
+Arguments id {A} x.
+
 (** [compose g f] applies [f], then [g]. *)
 Definition compose {A B C : Type} (g : B -> C) (f : A -> B) (x : A) : C := g (f x).
 

@@ -1,0 +1,10 @@
+(** Programming with specifications. *)
+
+Require Export Coq.Program.Utils.
+Require Export Coq.Program.Wf.
+Require Export Coq.Program.Equality.
+Require Export Coq.Logic.ProofIrrelevance.
+Require Export Coq.Program.Basics.
+Require Export Coq.Program.Combinators.
+Require Coq.Lists.List.
+Export Coq.Lists.List.ListNotations.

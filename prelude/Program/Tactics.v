@@ -1,0 +1,67 @@
+(** Small tactics for tidying a goal, as used on the obligations of [Program] definitions. *)
+
+(** * Looking at the goal *)
+
+Ltac show_goal := match goal with |- ?T => idtac T end.
+Ltac show_hyp id := let T := type of id in idtac id ":" T.
+Ltac show_hyps := try match reverse goal with H : ?T |- _ => idtac H ":" T; fail end.
+Ltac on_last_hyp tac := lazymatch goal with H : _ |- _ => tac H end.
+
+(** * Taking hypotheses apart *)
+
+Ltac destruct_one_pair :=
+  match goal with
+  | H : _ /\ _ |- _ => destruct H
+  | H : prod _ _ |- _ => destruct H
+  end.
+Ltac destruct_pairs := repeat destruct_one_pair.
+
+Ltac destruct_one_ex :=
+  let keep_name H := (let p := fresh "H" in destruct H as [H p]) in
+  match goal with
+  | H : ex _ |- _ => keep_name H
+  | H : sig _ |- _ => keep_name H
+  | H : sigT _ |- _ => let p := fresh "X" in destruct H as [H p]
+  end.
+Ltac destruct_exists := repeat destruct_one_ex.
+Ltac destruct_conjs := repeat (destruct_one_pair || destruct_one_ex).
+
+(** * Reverting and clearing *)
+
+Ltac revert_last := match goal with H : _ |- _ => revert H end.
+Ltac reverse := repeat revert_last.
+
+Ltac clear_dup := match goal with H : ?T, K : ?T |- _ => clear K || clear H end.
+Ltac clear_dups := repeat clear_dup.
+
+(** * Equations *)
+
+Ltac subst_no_fail := repeat match goal with H : ?x = ?y |- _ => subst x || subst y end.
+Ltac discriminates :=
+  match goal with
+  | H : ?x <> ?x |- _ => elim H; reflexivity
+  | _ => discriminate
+  end.
+Ltac inject H := progress (inversion H; subst_no_fail; clear_dups); clear H.
+Ltac autoinjection tac := match goal with H : ?f _ = ?g _ |- _ => tac H end.
+Ltac autoinjections := repeat (clear_dups; autoinjection inject).
+
+(** * Applying *)
+
+(** Refines the goal with [p] applied to as many holes as it takes. *)
+Ltac rapply p :=
+  first [ refine p | refine (p _) | refine (p _ _) | refine (p _ _ _) | refine (p _ _ _ _)
+        | refine (p _ _ _ _ _) | refine (p _ _ _ _ _ _) | refine (p _ _ _ _ _ _ _)
+        | refine (p _ _ _ _ _ _ _ _) | refine (p _ _ _ _ _ _ _ _ _) | refine (p _ _ _ _ _ _ _ _ _ _) ].
+
+(** Closes a goal that mentions the elimination of a proof of [False]. *)
+Ltac bang := match goal with |- context [False_rect _ ?p] => elim p end.
+
+(** * The tactic for obligations *)
+
+Create HintDb program.
+
+Ltac program_simplify :=
+  simpl; intros; destruct_conjs; simpl proj1_sig in *; subst_no_fail; autoinjections; try discriminates;
+  try (solve [red; intros; destruct_conjs; autoinjections; discriminates]).
+Ltac program_simpl := program_simplify; auto with program.
