@@ -2,6 +2,7 @@
 
 Require Import Coq.Logic.Decidable.
 Require Import Coq.Arith.PeanoNat.
+Require Import Coq.Arith.Lt.
 Require Import Coq.Arith.Gt.
 
 (** * Decisions *)

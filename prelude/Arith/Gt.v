@@ -1,7 +1,9 @@
 (** The facts about [>] on natural numbers, and their hints for [auto with arith]. Since [n > m] unfolds to [m
     < n], each is a fact about [<] in disguise. *)
 
-Require Export Coq.Arith.Plus.
+Require Export Coq.Arith.PeanoNat.
+Require Import Coq.Arith.Lt.
+Require Import Coq.Arith.Plus.
 
 Lemma gt_Sn_O (n : nat) : S n > 0.
 Proof. apply Nat.lt_0_succ. Qed.

@@ -1,6 +1,7 @@
 (** The old names of the facts about [<] on natural numbers, and their hints for [auto with arith]. *)
 
-Require Export Coq.Arith.Le.
+Require Export Coq.Arith.PeanoNat.
+Require Import Coq.Arith.Le.
 Notation lt_irrefl := Nat.lt_irrefl (only parsing).
 Notation lt_asym := Nat.lt_asymm (only parsing).
 Notation lt_0_Sn := Nat.lt_0_succ (only parsing).

@@ -1,6 +1,8 @@
 (** The old names of the facts about subtraction of natural numbers, and their hints for [auto with arith]. *)
 
-Require Export Coq.Arith.Plus.
+Require Export Coq.Arith.PeanoNat.
+Require Import Coq.Arith.Lt.
+Require Import Coq.Arith.Plus.
 Notation minus_diag := Nat.sub_diag (only parsing).
 Notation minus_le_compat_r := Nat.sub_le_mono_r (only parsing).
 Notation minus_le_compat_l := Nat.sub_le_mono_l (only parsing).

@@ -1,7 +1,8 @@
 (** The old names of the facts about multiplication of natural numbers, and their hints for [auto with arith].
     *)
 
-Require Export Coq.Arith.Minus.
+Require Export Coq.Arith.PeanoNat.
+Require Import Coq.Arith.Minus.
 Notation mult_0_l := Nat.mul_0_l (only parsing).
 Notation mult_0_r := Nat.mul_0_r (only parsing).
 Notation mult_1_l := Nat.mul_1_l (only parsing).

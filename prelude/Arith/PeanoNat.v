@@ -27,6 +27,8 @@ Definition lt := Peano.lt.
 Definition eq_refl : RelationClasses.Reflexive (@Logic.eq nat) := @Logic.eq_refl nat.
 Definition eq_sym : RelationClasses.Symmetric (@Logic.eq nat) := @Logic.eq_sym nat.
 Definition eq_trans : RelationClasses.Transitive (@Logic.eq nat) := @Logic.eq_trans nat.
+Arguments eq_sym [x y] _.
+Arguments eq_trans [x y z] _ _.
 End Nat.
 
 Infix "^" := Nat.pow : nat_scope.

@@ -1,6 +1,7 @@
 (** The old names of the facts about addition of natural numbers, and their hints for [auto with arith]. *)
 
-Require Export Coq.Arith.Lt.
+Require Export Coq.Arith.PeanoNat.
+Require Import Coq.Arith.Lt.
 Notation plus_0_l := Nat.add_0_l (only parsing).
 Notation plus_0_r := Nat.add_0_r (only parsing).
 Notation plus_comm := Nat.add_comm (only parsing).

@@ -84,11 +84,11 @@ Proof. intros f g E a. exact (H _ _ (E a)). Qed.
 Proof. intros f g h E E' a. exact (H _ _ _ (E a) (E' a)). Qed.
 
 (** A transitive relation respects itself. *)
-#[global] Instance trans_contra_co_morphism {A : Type} {R : relation A} {H : Transitive R} :
+#[global] Instance trans_contra_co_morphism {A : Type} {R : relation A} (H : Transitive R) :
   Proper (R --> R ++> impl) R.
 Proof. intros x x' X y y' Y xy. exact (H _ _ _ X (H _ _ _ xy Y)). Qed.
 
-#[global] Instance PER_morphism {A : Type} {R : relation A} {H : PER R} : Proper (R ==> R ==> iff) R | 1.
+#[global] Instance PER_morphism {A : Type} {R : relation A} (H : PER R) : Proper (R ==> R ==> iff) R | 1.
 Proof.
   destruct H as [s t]. intros x x' X y y' Y. split; intros E.
   - exact (t _ _ _ (s _ _ X) (t _ _ _ E Y)).

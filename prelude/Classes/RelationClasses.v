@@ -57,15 +57,21 @@ Class subrelation {A : Type} (R R' : relation A) : Prop := is_subrelation : fora
 (** Marks the relations that [rewrite] may use. *)
 Class RewriteRelation {A : Type} (RA : relation A) : Prop := {}.
 
-#[global] Instance StrictOrder_Asymmetric {A : Type} {R : relation A} {H : StrictOrder R} : Asymmetric R.
+Arguments Build_PreOrder {A} R _ _.
+Arguments Build_StrictOrder {A} R _ _.
+Arguments Build_PER {A} R _ _.
+Arguments Build_Equivalence {A} R _ _ _.
+Arguments Build_RewriteRelation {A} RA.
+
+#[global] Instance StrictOrder_Asymmetric {A : Type} {R : relation A} (H : StrictOrder R) : Asymmetric R.
 Proof.
   intros x y xy yx. exact (@StrictOrder_Irreflexive A R H x (@StrictOrder_Transitive A R H x y x xy yx)).
 Qed.
 
-#[global] Instance Equivalence_PER {A : Type} {R : relation A} {E : Equivalence R} : PER R | 10.
+#[global] Instance Equivalence_PER {A : Type} {R : relation A} (E : Equivalence R) : PER R | 10.
 Proof. destruct E as [r s t]. split; assumption. Qed.
 
-#[global] Instance Equivalence_PreOrder {A : Type} {R : relation A} {E : Equivalence R} : PreOrder R | 10.
+#[global] Instance Equivalence_PreOrder {A : Type} {R : relation A} (E : Equivalence R) : PreOrder R | 10.
 Proof. destruct E as [r s t]. split; assumption. Qed.
 
 (** * Converses and complements *)
@@ -73,33 +79,33 @@ Proof. destruct E as [r s t]. split; assumption. Qed.
 Lemma flip_Reflexive {A : Type} {R : relation A} {H : Reflexive R} : Reflexive (flip R).
 Proof. exact H. Qed.
 
-Lemma flip_Irreflexive {A : Type} {R : relation A} {H : Irreflexive R} : Irreflexive (flip R).
+Lemma flip_Irreflexive {A : Type} {R : relation A} (H : Irreflexive R) : Irreflexive (flip R).
 Proof. exact H. Qed.
 
-Lemma flip_Symmetric {A : Type} {R : relation A} {H : Symmetric R} : Symmetric (flip R).
+Lemma flip_Symmetric {A : Type} {R : relation A} (H : Symmetric R) : Symmetric (flip R).
 Proof. intros x y. exact (H y x). Qed.
 
-Lemma flip_Asymmetric {A : Type} {R : relation A} {H : Asymmetric R} : Asymmetric (flip R).
+Lemma flip_Asymmetric {A : Type} {R : relation A} (H : Asymmetric R) : Asymmetric (flip R).
 Proof. intros x y. exact (H y x). Qed.
 
-Lemma flip_Transitive {A : Type} {R : relation A} {H : Transitive R} : Transitive (flip R).
+Lemma flip_Transitive {A : Type} {R : relation A} (H : Transitive R) : Transitive (flip R).
 Proof. intros x y z yx zy. exact (H z y x zy yx). Qed.
 
-Lemma flip_PreOrder {A : Type} {R : relation A} {H : PreOrder R} : PreOrder (flip R).
+Lemma flip_PreOrder {A : Type} {R : relation A} (H : PreOrder R) : PreOrder (flip R).
 Proof. destruct H as [r t]. split; [exact r|exact (@flip_Transitive A R t)]. Qed.
 
-Lemma flip_StrictOrder {A : Type} {R : relation A} {H : StrictOrder R} : StrictOrder (flip R).
+Lemma flip_StrictOrder {A : Type} {R : relation A} (H : StrictOrder R) : StrictOrder (flip R).
 Proof. destruct H as [r t]. split; [exact r|exact (@flip_Transitive A R t)]. Qed.
 
-Lemma flip_Equivalence {A : Type} {R : relation A} {H : Equivalence R} : Equivalence (flip R).
+Lemma flip_Equivalence {A : Type} {R : relation A} (H : Equivalence R) : Equivalence (flip R).
 Proof.
   destruct H as [r s t]. split; [exact r|exact (@flip_Symmetric A R s)|exact (@flip_Transitive A R t)].
 Qed.
 
-Lemma complement_Symmetric {A : Type} {R : relation A} {H : Symmetric R} : Symmetric (complement R).
+Lemma complement_Symmetric {A : Type} {R : relation A} (H : Symmetric R) : Symmetric (complement R).
 Proof. intros x y N yx. exact (N (H y x yx)). Qed.
 
-Lemma complement_Irreflexive {A : Type} {R : relation A} {H : Reflexive R} : Irreflexive (complement R).
+Lemma complement_Irreflexive {A : Type} {R : relation A} (H : Reflexive R) : Irreflexive (complement R).
 Proof. intros x N. exact (N (H x)). Qed.
 
 Lemma subrelation_symmetric {A : Type} (R : relation A) (H : Symmetric R) : subrelation (flip R) R.
@@ -145,8 +151,8 @@ Proof. exact iff_trans. Defined.
 #[global] Instance iff_equivalence : Equivalence iff.
 Proof. split; [exact iff_refl|exact iff_sym|exact iff_trans]. Defined.
 
-#[global] Instance impl_rewrite_relation : RewriteRelation impl | 3 := Build_RewriteRelation Prop impl.
-#[global] Instance iff_rewrite_relation : RewriteRelation iff | 2 := Build_RewriteRelation Prop iff.
+#[global] Instance impl_rewrite_relation : RewriteRelation impl | 3 := Build_RewriteRelation impl.
+#[global] Instance iff_rewrite_relation : RewriteRelation iff | 2 := Build_RewriteRelation iff.
 
 (** * Operations on relations *)
 

@@ -266,3 +266,4 @@ Arguments id [A] _.
 
 Definition IDProp := forall A : Prop, A -> A.
 Definition idProp : IDProp := fun A x => x.
+Arguments idProp [A] _.

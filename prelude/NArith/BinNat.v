@@ -20,6 +20,8 @@ Definition eq := @Logic.eq N.
 Definition eq_refl : RelationClasses.Reflexive (@Logic.eq N) := @Logic.eq_refl N.
 Definition eq_sym : RelationClasses.Symmetric (@Logic.eq N) := @Logic.eq_sym N.
 Definition eq_trans : RelationClasses.Transitive (@Logic.eq N) := @Logic.eq_trans N.
+Arguments eq_sym [x y] _.
+Arguments eq_trans [x y z] _ _.
 End N.
 
 Infix "+" := N.add : N_scope.

@@ -15,6 +15,8 @@ Definition eq := @Logic.eq positive.
 Definition eq_refl : RelationClasses.Reflexive (@Logic.eq positive) := @Logic.eq_refl positive.
 Definition eq_sym : RelationClasses.Symmetric (@Logic.eq positive) := @Logic.eq_sym positive.
 Definition eq_trans : RelationClasses.Transitive (@Logic.eq positive) := @Logic.eq_trans positive.
+Arguments eq_sym [x y] _.
+Arguments eq_trans [x y z] _ _.
 End Pos.
 
 Notation "p ~ 1" := (xI p) (at level 7, left associativity, format "p '~' '1'") : positive_scope.

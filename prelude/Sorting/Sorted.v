@@ -27,6 +27,14 @@ Arguments HdRel_nil [A] R a.
 Arguments HdRel_cons [A] R a b l _.
 Arguments HdRel_ind [_] [_] [_] _ _ _ [_] _.
 
+Inductive Sorted (A : Type) (R : A -> A -> Prop) : list A -> Prop :=
+  | Sorted_nil : Sorted A R nil
+  | Sorted_cons : forall (a : A) (l : list A), Sorted A R l -> HdRel R a l -> Sorted A R (a :: l).
+Arguments Sorted [A] R _.
+Arguments Sorted_nil [A] R.
+Arguments Sorted_cons [A] [R] [a] [l] _ _.
+Arguments Sorted_ind [_] [_] _ _ _ [_] _.
+
 Lemma HdRel_inv [A : Type] [R : A -> A -> Prop] [a b : A] [l : list A] : HdRel R a (b :: l) -> R a b.
 Proof. intros H. inversion H. assumption. Qed.
 

@@ -120,6 +120,11 @@ Inductive In {A : Type} (a : A) : forall {n : nat}, t A n -> Prop :=
   | In_cons_hd (m : nat) (v : t A m) : In a (cons A a m v)
   | In_cons_tl (m : nat) (x : A) (v : t A m) : In a v -> In a (cons A x m v).
 #[global] Hint Constructors Forall Exists In : core.
+Arguments Forall_cons {A} P {n} x v _ _.
+Arguments Exists_cons_hd {A} P {m} x v _.
+Arguments Exists_cons_tl {A} P {m} x v _.
+Arguments In_cons_hd {A} a {m} v.
+Arguments In_cons_tl {A} a {m} x v _.
 
 (** * Conversions *)
 

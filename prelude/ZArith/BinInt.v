@@ -27,6 +27,8 @@ Definition eq := @Logic.eq Z.
 Definition eq_refl : RelationClasses.Reflexive (@Logic.eq Z) := @Logic.eq_refl Z.
 Definition eq_sym : RelationClasses.Symmetric (@Logic.eq Z) := @Logic.eq_sym Z.
 Definition eq_trans : RelationClasses.Transitive (@Logic.eq Z) := @Logic.eq_trans Z.
+Arguments eq_sym [x y] _.
+Arguments eq_trans [x y z] _ _.
 End Z.
 
 Local Open Scope Z_scope.
