@@ -52,7 +52,7 @@ Lemma Sorted_LocallySorted_iff [A : Type] (R : A -> A -> Prop) (l : list A) :
   Sorted R l <-> LocallySorted R l.
 Proof.
   split; intros H.
-  - induction H as [|a l _ IH [|b m r]]; constructor; assumption.
+  - induction H as [|a l _ IH K]; [constructor|]. destruct K as [|b m r]; constructor; assumption.
   - induction H; auto using Sorted_nil, Sorted_cons, HdRel_nil, HdRel_cons.
 Qed.
 
@@ -89,7 +89,8 @@ Arguments StronglySorted_rec [A] [R] P _ _ [l] _.
 
 Lemma StronglySorted_Sorted [A : Type] [R : A -> A -> Prop] [l : list A] : StronglySorted R l -> Sorted R l.
 Proof.
-  intros H. induction H as [|a l _ IH [|b m r _]]; auto using Sorted_nil, Sorted_cons, HdRel_nil, HdRel_cons.
+  intros H. induction H as [|a l _ IH K]; constructor; [exact IH|]. destruct K as [|b m r _]; constructor.
+  exact r.
 Qed.
 
 Lemma Sorted_extends [A : Type] [R : A -> A -> Prop] :
