@@ -1,6 +1,14 @@
 //! bantam: an interactive proof REPL that speaks Coq's language. See `docs/architecture.md` for the code map.
 
+mod auto;
+mod cli;
+mod display;
+mod driver;
+mod elab;
 mod kernel;
 mod print;
 mod resolve;
 mod syntax;
+mod tactic;
+
+pub use cli::main;

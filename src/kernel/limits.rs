@@ -40,6 +40,11 @@ pub fn set_interrupted(requested: bool) {
     INTERRUPTED.store(requested, Ordering::Relaxed);
 }
 
+/// Whether a stop was asked for and not yet withdrawn.
+pub fn is_interrupted() -> bool {
+    INTERRUPTED.load(Ordering::Relaxed)
+}
+
 /// Says whether the process is over its memory limit.
 pub fn set_memory_exhausted(exhausted: bool) {
     MEMORY_EXHAUSTED.store(exhausted, Ordering::Relaxed);

@@ -3,6 +3,9 @@
 //! A declaration enters an [`Env`] through [`Env::declare`], which checks it from scratch. Everything else here is
 //! either part of that check or a read-only service for the layers above.
 
+#[macro_use]
+mod name;
+
 pub mod codec;
 mod conversion;
 mod env;
@@ -11,7 +14,6 @@ mod guard;
 mod inductive;
 pub mod limits;
 mod machine;
-mod name;
 mod positivity;
 mod reduce;
 mod substitute;

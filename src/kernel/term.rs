@@ -2,7 +2,6 @@
 
 use super::limits::{deep, drop_deep};
 use super::{Global, Name, Sort};
-use crate::name;
 use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
 use std::cell::Cell;

@@ -1,0 +1,218 @@
+//! Sends each command to the code that runs it.
+
+use super::Run;
+use super::object::{Object, Reach};
+use crate::elab::{Problem, Result, bail, problem};
+use crate::kernel::{Declaration, Global, MatchStyle, Name, Sort};
+use crate::resolve::Entry;
+use crate::syntax::ast::{Command, LtacDecl, Reference, SyntaxCommand, UniverseRelation};
+use crate::tactic::is_builtin;
+
+/// The attributes that some command understands.
+const ATTRIBUTES: &[&str] = &["local", "global", "export", "let", "refine", "deprecated", "monomorphic"];
+
+impl Run<'_> {
+    pub(super) fn has_attribute(&self, name: &str) -> bool {
+        self.sentence.attributes.iter().any(|attribute| attribute.name.name.as_str() == name)
+    }
+
+    /// The reach that the sentence asks for. Without an attribute, an effect ends with its section.
+    pub(super) fn reach(&self, default: Reach) -> Reach {
+        match () {
+            _ if self.has_attribute("local") => Reach::Local,
+            _ if self.has_attribute("export") => Reach::Export,
+            _ if self.has_attribute("global") => {
+                if default == Reach::Export {
+                    default
+                } else {
+                    Reach::Global
+                }
+            }
+            _ if self.state.in_section() => Reach::Local,
+            _ => default,
+        }
+    }
+
+    /// Whether the command is one that an extension can rescue.
+    pub(super) fn may_use_extensions(&self) -> bool {
+        matches!(
+            self.sentence.command,
+            Command::Definition(_) | Command::Fixpoint(..) | Command::Query(..) | Command::Instance(_)
+        )
+    }
+
+    pub(super) fn command(&mut self) -> Result<()> {
+        if let Some(attribute) =
+            self.sentence.attributes.iter().find(|attribute| !ATTRIBUTES.contains(&attribute.name.name.as_str()))
+        {
+            return Err(
+                Problem::unsupported(format!("The attribute `{}`", attribute.name.name)).at(attribute.name.span)
+            );
+        }
+        let (world, command) = (self.state.world().clone(), &self.sentence.command);
+        match command {
+            Command::Definition(definition) => self.definition(definition),
+            Command::MutualTheorems(theorems) => self.mutual_theorems(theorems),
+            Command::Assumption { in_section, groups } => self.assumptions(*in_section, groups),
+            Command::Context(binders) => self.context(binders),
+            Command::Fixpoint(recursion, decls) => self.fixpoint(*recursion, decls),
+            Command::Inductive(kind, decls) => self.inductive(*kind, decls),
+            Command::Scheme(decls) => self.scheme(decls),
+            Command::CombinedScheme(name, parts) => self.combined_scheme(*name, parts),
+            Command::Instance(decl) => self.instance(decl),
+            Command::ExistingInstances(names, cost) => names
+                .iter()
+                .try_for_each(|name| self.register_instance(&world.reference(&Reference::Name(*name))?, *cost)),
+            Command::ExistingClass(name) => {
+                self.state.add(Object::Class(self.global(&Reference::Name(*name))?), Reach::Global)
+            }
+            Command::Coercion { function, classes } => self.coercion(&world.reference(function)?, classes.as_ref()),
+            Command::AddMorphism { binders, function, signature, name } => {
+                self.morphism(binders, function, signature, *name)
+            }
+            Command::AddRelation(decl) => self.relation(decl),
+            Command::Universes(names) => names
+                .iter()
+                .try_for_each(|name| self.state.add(Object::Universe(name.name, world.new_level()), Reach::Global)),
+            Command::Constraints(constraints) => constraints.iter().try_for_each(|constraint| {
+                let (left, right) = (Sort::at(world.level(constraint.left)?), Sort::at(world.level(constraint.right)?));
+                if constraint.relation == UniverseRelation::Equal {
+                    self.state.declare(Declaration::Constraint(right.clone(), left.clone()), Vec::new())?;
+                }
+                let left = if constraint.relation == UniverseRelation::Less { left.successor() } else { left };
+                self.state.declare(Declaration::Constraint(left, right), Vec::new())
+            }),
+            Command::Section(name) => self.open_section(*name),
+            Command::Module(decl) => self.module(decl),
+            Command::End(name) => self.end(*name),
+            Command::Include(modules) => modules.iter().try_for_each(|module| self.state.include(module)),
+            Command::Require { prefix, import, libraries } => libraries.iter().try_for_each(|library| {
+                let found = self
+                    .state
+                    .loader
+                    .find(prefix.map(|prefix| prefix.name), library.name)
+                    .map_err(|problem| problem.at(library.span))?;
+                self.state.require(found).map_err(|problem| problem.at(library.span))?;
+                import.map_or(Ok(()), |kind| self.state.import_as(found, kind))
+            }),
+            Command::Import(kind, modules) => modules.iter().try_for_each(|name| {
+                let module = self.state.module_named(*name)?;
+                if !module.is_concrete() {
+                    bail!("{} is a functor or a module type, so it cannot be imported.", name.name);
+                }
+                self.state.import_as(module.path, *kind)
+            }),
+            Command::Syntax(command) => {
+                let reach = match command {
+                    SyntaxCommand::ImplicitTypes(_) => Reach::Local,
+                    _ => self.reach(Reach::Export),
+                };
+                let entries = world.resolver().syntax_command(command, self.state.scope().path, is_builtin)?;
+                entries.into_iter().try_for_each(|entry| self.state.add(Object::Entry(entry), reach))
+            }
+            Command::Arguments(decl) => {
+                let entry = world.resolver().arguments(decl, self.state.known.options.implicits)?;
+                self.state.add(Object::Entry(entry), self.reach(Reach::Global))
+            }
+            Command::Ltac(decls) => self.ltac(decls),
+            Command::Hint { hint, databases } => self.hint(hint, databases),
+            Command::CreateHintDb { name, .. } => {
+                self.state.add(Object::Hint(name.name, crate::tactic::HintChange::Create), self.reach(Reach::Global))
+            }
+            Command::RemoveHints { names, databases } => self.remove_hints(names, databases),
+            Command::Opacity { opaque, names } => names.iter().try_for_each(|name| {
+                let constant = self.constant(name)?;
+                if world.env.definition(constant).is_none() && !opaque {
+                    bail!("{} ended with Qed or has no body, so it cannot be made transparent.", constant.base());
+                }
+                let reach = if self.has_attribute("global") { Reach::Global } else { Reach::Local };
+                self.state.add(Object::Opacity(constant, *opaque), reach)
+            }),
+            Command::TypeclassOpacity { opaque, names } => names.iter().try_for_each(|name| {
+                let change = crate::tactic::HintChange::Opacity { constant: self.constant(name)?, opaque: *opaque };
+                self.state.add(Object::Hint(crate::name!("typeclass_instances"), change), self.reach(Reach::Global))
+            }),
+            Command::SetOption { name, value } => {
+                self.state.add(Object::Option(name.clone(), value.clone()), self.reach(Reach::Local))
+            }
+            Command::TestOption(name) => self.state.known.options.describe(name).map(|text| self.say(text)),
+            Command::TableEntry { add, table, entries } => entries.iter().try_for_each(|entry| {
+                let style = match (table.as_str(), add) {
+                    ("Printing Let" | "Printing If", false) => MatchStyle::Regular,
+                    ("Printing Let", true) => MatchStyle::LetTuple,
+                    ("Printing If", true) => MatchStyle::If,
+                    _ => return Err(Problem::unsupported(format!("The table `{table}`"))),
+                };
+                self.state.add_entry(Entry::MatchStyle(self.inductive_named(entry)?, style))
+            }),
+            Command::Query(selector, query) => self.query(selector.as_ref(), query),
+            Command::Extraction(_) => Err(Problem::unsupported("Extraction")),
+            Command::Function(_) => Err(Problem::unsupported("`Function`")),
+            Command::SchemeEquality(_) => Err(Problem::unsupported("`Scheme Equality`")),
+            Command::Canonical(_) => Err(Problem::unsupported("`Canonical`")),
+            Command::Obligation { .. }
+            | Command::ObligationTactic(_)
+            | Command::SolveObligations { .. }
+            | Command::AdmitObligations(_) => Err(Problem::unsupported("`Program`")),
+            _ => self.proof_command(command),
+        }
+    }
+
+    pub(super) fn global(&self, reference: &Reference) -> Result<Global> {
+        let term = self.state.world().reference(reference)?;
+        term.head_global().ok_or_else(|| {
+            problem!("{} is a section variable, and a declaration is needed here.", term).at(reference.span())
+        })
+    }
+
+    pub(super) fn constant(&self, reference: &Reference) -> Result<Name> {
+        let Global::Const(name) = self.global(reference)? else {
+            return Err(problem!("This is not a definition.").at(reference.span()));
+        };
+        Ok(name)
+    }
+
+    pub(super) fn inductive_named(&self, reference: &Reference) -> Result<Name> {
+        let Global::Ind(name) = self.global(reference)? else {
+            return Err(problem!("This is not an inductive type.").at(reference.span()));
+        };
+        Ok(name)
+    }
+
+    fn ltac(&mut self, decls: &[LtacDecl]) -> Result<()> {
+        let (reach, mut paths) = (self.reach(Reach::Global), Vec::new());
+        for decl in decls {
+            let (own, known) =
+                (self.state.scope().path.join(&decl.name.name), self.state.world().ltac_path(decl.name.name));
+            if decl.redefine {
+                paths.push(known.ok_or_else(|| {
+                    problem!("There is no Ltac named {} to redefine.", decl.name.name).at(decl.name.span)
+                })?);
+            } else if known == Some(own) {
+                return Err(problem!(
+                    "There is already an Ltac named {}. To replace it, write ::= for :=.",
+                    decl.name.name
+                )
+                .at(decl.name.span));
+            } else {
+                self.state.add(Object::Entry(Entry::Ltac { path: own, target: own }), reach)?;
+                paths.push(own);
+            }
+        }
+        for (decl, path) in decls.iter().zip(paths) {
+            let body = self.state.world().resolver().tactic(&decl.body, is_builtin)?;
+            // A local tactic still has to run where an exported one calls it.
+            let reach = if self.state.in_section() || decl.redefine { reach } else { Reach::Global };
+            self.state.add(Object::Ltac(path, body), reach)?;
+            self.document(
+                path,
+                super::object::Note {
+                    source: Some(self.source.slice(self.sentence.span).into()),
+                    ..Default::default()
+                },
+            )?;
+            self.note(format!("{} is defined", decl.name.name));
+        }
+        Ok(())
+    }
+}

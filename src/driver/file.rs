@@ -1,0 +1,200 @@
+//! Checking a whole file. After an error the broken proof is admitted, so that one run finds every independent mistake.
+
+use super::object::Module;
+use super::{Loader, Message, Severity, Source, State};
+use crate::elab::{Cause, Problem, problem};
+use crate::kernel::Name;
+use crate::syntax::ast::{Command, InductiveBody, Sentence, Span};
+use crate::syntax::sentence_end;
+use std::rc::Rc;
+
+/// What checking a file said.
+#[derive(Clone)]
+pub struct Report {
+    pub source: Source,
+    pub messages: Vec<Message>,
+}
+
+impl Report {
+    pub fn is_accepted(&self) -> bool {
+        self.messages.iter().all(|message| message.severity != Severity::Error)
+    }
+}
+
+struct Checker<'a> {
+    source: &'a Source,
+    state: State,
+    messages: Vec<Message>,
+    /// Whether the rest of a broken proof is being passed over.
+    skips_proof: bool,
+    /// The names whose declarations failed. That they are unknown later is no new mistake.
+    failed: Vec<Name>,
+}
+
+/// Checks a source, and gives the library that it makes.
+pub(super) fn check_source(loader: &Rc<Loader>, library: Name, source: Source) -> (Report, Option<Module>) {
+    let state = match crate::kernel::limits::supervise(None, || State::new(loader, library)) {
+        Ok(Ok(state)) => state,
+        outcome => {
+            let problem = outcome.map_or_else(
+                |why| problem!("{}", super::describe_stop(&why)),
+                |outcome| outcome.err().expect("it failed"),
+            );
+            let text = problem
+                .pieces
+                .iter()
+                .fold(problem.template.to_string(), |text, piece| text.replacen("{}", &piece.plain(), 1));
+            return (Report { source, messages: vec![Message::new(Severity::Error, text)] }, None);
+        }
+    };
+    let mut checker = Checker { source: &source, state, messages: Vec::new(), skips_proof: false, failed: Vec::new() };
+    let mut offset = 0;
+    while let Some(next) = checker.next_sentence(offset) {
+        offset = next;
+    }
+    checker.close_open_proof();
+    let end = Span::new(source.text.trim_end().len().saturating_sub(1), source.text.trim_end().len());
+    let module = checker.state.finish().map_err(|problem| checker.report(&problem.at(end))).ok();
+    let messages = checker.messages;
+    (Report { source, messages }, module)
+}
+
+/// Whether the command belongs to a proof script, and whether it ends one.
+fn place_in_proof(command: &Command) -> (bool, bool) {
+    use Command::*;
+    match command {
+        EndProof { .. } | Admitted | Abort { .. } | ProofTerm(_) => (true, true),
+        Proof { .. } | Restart | Undo(_) | Tactic { .. } | Bullet(_) | OpenBrace(_) | CloseBrace => (true, false),
+        Focus(_) | Unfocus | Unfocused | Unshelve | Guarded | Query(_, crate::syntax::ast::Query::Show(_)) => {
+            (true, false)
+        }
+        _ => (false, false),
+    }
+}
+
+/// The names that a command declares.
+fn declared_names(command: &Command) -> Vec<Name> {
+    match command {
+        Command::Definition(definition) => vec![definition.name.name],
+        Command::Fixpoint(_, decls) => decls.iter().map(|decl| decl.name.name).collect(),
+        Command::Ltac(decls) => decls.iter().map(|decl| decl.name.name).collect(),
+        Command::Inductive(_, decls) => (decls.iter())
+            .flat_map(|decl| match &decl.body {
+                InductiveBody::Constructors(ctors) => {
+                    ctors.iter().map(|ctor| ctor.name.name).chain([decl.name.name]).collect::<Vec<_>>()
+                }
+                InductiveBody::Record { fields, .. } => {
+                    fields.iter().map(|field| field.name.name).chain([decl.name.name]).collect()
+                }
+            })
+            .collect(),
+        _ => Vec::new(),
+    }
+}
+
+impl Checker<'_> {
+    fn report(&mut self, problem: &Problem) {
+        if !matches!(problem.cause, Cause::UnknownName(name) | Cause::UnknownTactic(name) if self.failed.contains(&name.base()))
+        {
+            self.messages.push(self.state.error(problem));
+        }
+    }
+
+    /// Checks one sentence, and says where the next one starts.
+    fn next_sentence(&mut self, offset: usize) -> Option<usize> {
+        let text = &self.source.text;
+        match self.state.parse(text, offset) {
+            Ok(sentence) => {
+                let sentence = sentence?;
+                self.run(&sentence).then_some(sentence.span.end as usize)
+            }
+            Err(error) => {
+                let start = crate::syntax::lexer::skip_trivia(text, offset).map_or(offset, |found| found.0);
+                if !self.skips_proof {
+                    let mut words = text[start..]
+                        .split(|c: char| !crate::syntax::lexer::is_ident_part(c))
+                        .filter(|word| !word.is_empty());
+                    self.report(&error.into());
+                    self.skips_proof = true;
+                    self.failed.extend(words.nth(1).map(Name::new));
+                }
+                sentence_end(text, offset)
+            }
+        }
+    }
+
+    /// Says whether to go on.
+    fn run(&mut self, sentence: &Sentence) -> bool {
+        let (is_script, ends) = place_in_proof(&sentence.command);
+        if self.skips_proof
+            && (is_script || (self.state.proof.is_some() && matches!(sentence.command, Command::Query(..))))
+        {
+            if ends && sentence.controls.is_empty() {
+                self.abandon_proof(!matches!(sentence.command, Command::Abort { .. }));
+            }
+            return true;
+        } else if self.skips_proof {
+            self.abandon_proof(true);
+        } else if !is_script && self.state.has_holes() {
+            self.close_open_proof();
+        }
+        let step = self.state.run(sentence, self.source);
+        let silent = self.state.known.options.silences_warnings;
+        self.messages.extend(step.messages.into_iter().filter(|message| {
+            message.severity != Severity::Note && !(silent && message.severity == Severity::Warning)
+        }));
+        let problem = match step.outcome {
+            Ok(state) => {
+                self.state = state;
+                return true;
+            }
+            Err(problem) => problem,
+        };
+        self.report(&problem);
+        let opens_another = !is_script
+            && self.state.proof.is_some()
+            && (!declared_names(&sentence.command).is_empty() || matches!(sentence.command, Command::End(_)));
+        if ends || opens_another {
+            self.abandon_proof(true);
+        }
+        if let Some(state) = opens_another.then(|| self.state.run(sentence, self.source).outcome.ok()).flatten() {
+            self.state = state;
+            return true;
+        }
+        self.skips_proof = !ends && (is_script || !declared_names(&sentence.command).is_empty());
+        self.failed.extend(declared_names(&sentence.command));
+        // Without a library, nearly everything after it would fail too.
+        !matches!(sentence.command, Command::Require { .. }) && !crate::kernel::limits::is_interrupted()
+    }
+
+    fn abandon_proof(&mut self, admits: bool) {
+        self.skips_proof = false;
+        let Some(name) = self.state.proof_name() else { return };
+        let command = if admits { Command::Admitted } else { Command::Abort { all: false } };
+        let sentence = Sentence { controls: Vec::new(), attributes: Vec::new(), command, span: name.span, doc: None };
+        match self.state.run(&sentence, self.source).outcome {
+            Ok(state) => self.state = state,
+            Err(_) => self.state.proof = None,
+        }
+    }
+
+    /// Reports the holes or the proof that nothing finishes.
+    fn close_open_proof(&mut self) {
+        let Some((name, proof)) = self.state.proof_name().zip(self.state.proof()).filter(|_| !self.skips_proof) else {
+            return;
+        };
+        if self.state.has_holes() && !proof.focused.is_empty() {
+            for id in proof.focused.clone() {
+                let mut text = crate::print::Doc::plain(format!("This hole of `{}` is still open.", name.name));
+                text.newline().append(self.state.show_goal(id));
+                self.messages.push(Message { severity: Severity::Error, text, span: Some(proof.metas.get(id).span) });
+            }
+        } else {
+            self.report(
+                &problem!("The proof of {} never ends. Write `Qed.`, `Defined.` or `Admitted.` after it.", name.name)
+                    .at(name.span),
+            );
+        }
+        self.abandon_proof(true);
+    }
+}

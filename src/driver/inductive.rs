@@ -1,0 +1,296 @@
+//! Inductive types and their induction principles.
+
+use super::Run;
+use super::definition::{Body, Role, Statement};
+use super::object::Note;
+use crate::elab::scheme::{Request, principles};
+use crate::elab::{Elab, Problem, Result, bail, problem};
+use crate::kernel::{self, Declaration, Flags, Global, InductiveSpec, Level, Name, Sort, Term, Var};
+use crate::resolve::{ArgumentInfo, binder_kinds};
+use crate::syntax::ast::{
+    BinderKind, ConstructorDecl, Ident, InductiveBody, InductiveDecl, InductiveKind, Reference, SchemeDecl, SortExpr,
+};
+use crate::syntax::glob::{Glob, GlobKind};
+
+/// One type of a declaration, under the parameters, with the block's types as variables.
+pub(super) struct Draft {
+    pub name: Ident,
+    pub var: Var,
+    pub arity: Term,
+    /// Whether its sort is a plain `Type` or was left out, and is then made as small as possible.
+    pub is_flexible: bool,
+    pub may_be_prop: bool,
+    pub ctors: Vec<(Ident, Term, Vec<BinderKind>)>,
+}
+
+/// Whether the pre-term is a plain `Type`, perhaps after products.
+pub(super) fn ends_in_plain_type(mut arity: &Glob) -> bool {
+    while let GlobKind::Prod(_, rest) = arity.kind() {
+        arity = rest;
+    }
+    matches!(arity.kind(), GlobKind::Sort(SortExpr::Type(levels)) if levels.is_empty())
+}
+
+impl Run<'_> {
+    pub(super) fn inductive(&mut self, kind: InductiveKind, decls: &[InductiveDecl]) -> Result<()> {
+        if kind == InductiveKind::CoInductive {
+            return Err(Problem::unsupported("Coinduction"));
+        } else if decls.iter().any(|decl| decl.universes.is_some()) {
+            return Err(Problem::unsupported("A universe declaration"));
+        }
+        let mut lists: Vec<&[ConstructorDecl]> = Vec::new();
+        for decl in decls {
+            match &decl.body {
+                InductiveBody::Constructors(ctors) if kind != InductiveKind::Class => lists.push(ctors),
+                _ if decls.len() == 1 => return self.record(kind, decl),
+                _ => return Err(Problem::unsupported("A mutually recursive record")),
+            }
+        }
+        let (world, flags) = (self.state.world().clone(), self.state.known.options.implicits);
+        let mut resolver = world.resolver();
+        let params = resolver.binders(&decls[0].params)?;
+        let written = |decl: &InductiveDecl| {
+            world
+                .resolver()
+                .binders(&decl.params)
+                .map(|own| own.iter().map(|param| param.binder.name).collect::<Vec<_>>())
+        };
+        let names = written(&decls[0])?;
+        if let Some(other) = decls.iter().find(|decl| written(decl).is_ok_and(|own| own != names)) {
+            return Err(problem!("Types that are defined together must have the same parameters.").at(other.name.span));
+        }
+        let (engine, (vars, drafts)) = self.elaborate(|elaborator| {
+            elaborator.allows_holes = false;
+            let vars = elaborator.binders(&params)?;
+            let mut drafts = Vec::new();
+            for decl in decls {
+                let glob = decl.arity.as_ref().map(|arity| resolver.ty(arity)).transpose()?;
+                let arity = glob.as_ref().map_or_else(|| Ok(world.new_type()), |glob| elaborator.ty(glob))?;
+                let var = Var::new(decl.name.name, elaborator.elab.metas.prods(&vars, &arity));
+                let (is_flexible, may_be_prop) = (glob.as_ref().is_none_or(ends_in_plain_type), glob.is_none());
+                drafts.push((
+                    Draft { name: decl.name, var, arity, is_flexible, may_be_prop, ctors: Vec::new() },
+                    binder_kinds(&params, glob.as_ref()),
+                ));
+            }
+            for (draft, kinds) in &drafts {
+                let info = if draft.var.ty().has_meta() {
+                    ArgumentInfo::new(&world.env, draft.var.ty(), kinds, Default::default())
+                } else {
+                    ArgumentInfo::new(&world.env, draft.var.ty(), kinds, flags)
+                };
+                resolver.declare_local(draft.name.name, draft.var.ty(), info, &names);
+                elaborator.bind(draft.name.name, &draft.var);
+            }
+            decls
+                .iter()
+                .flat_map(|decl| &decl.notations)
+                .try_for_each(|notation| resolver.assume_notation(notation))?;
+            for ((draft, _), ctors) in drafts.iter_mut().zip(&lists) {
+                for ctor in *ctors {
+                    let mark = resolver.mark();
+                    let (fields, result) =
+                        (resolver.binders(&ctor.binders)?, ctor.ty.as_ref().map(|ty| resolver.ty(ty)).transpose()?);
+                    resolver.release(mark);
+                    let ty = elaborator.nested(|elaborator| {
+                        let fields = elaborator.binders(&fields)?;
+                        let own = || draft.var.term().app(Var::terms(&vars));
+                        let result = result.as_ref().map_or_else(|| Ok(own()), |result| elaborator.ty(result))?;
+                        Ok(elaborator.elab.metas.prods(&fields, &result))
+                    })?;
+                    draft.ctors.push((
+                        ctor.name,
+                        ty,
+                        [binder_kinds(&params, None), binder_kinds(&fields, result.as_ref())].concat(),
+                    ));
+                }
+            }
+            elaborator.settle()?;
+            let types =
+                drafts.iter().flat_map(|(draft, _)| draft.ctors.iter().map(|ctor| &ctor.1).chain([draft.var.ty()]));
+            elaborator.require_inferred(types)?;
+            Ok((vars, drafts))
+        })?;
+        let paths = self.declare_block(&engine, &vars, &drafts)?;
+        let is_recursive = self.state.world().env.ind(paths[0]).is_recursive;
+        if kind == InductiveKind::Variant && is_recursive {
+            bail!("A Variant cannot mention itself. Use Inductive.");
+        }
+        for (path, ctors) in paths.iter().zip(&lists) {
+            self.document(*path, Note { is_variant: kind == InductiveKind::Variant, ..Note::default() })?;
+            for (index, _) in ctors.iter().enumerate().filter(|(_, ctor)| ctor.coercion) {
+                self.coercion(&Term::ctor(*path, index), None)?;
+            }
+        }
+        self.where_clauses(&decls.iter().flat_map(|decl| decl.notations.clone()).collect::<Vec<_>>())?;
+        paths.iter().try_for_each(|path| self.default_principles(*path, kind))
+    }
+
+    /// Declares the types with their constructors, and returns their paths.
+    pub(super) fn declare_block(
+        &mut self,
+        elab: &Elab,
+        params: &[Var],
+        drafts: &[(Draft, Vec<BinderKind>)],
+    ) -> Result<Vec<Name>> {
+        let paths = drafts.iter().map(|(draft, _)| self.state.new_path(draft.name)).collect::<Result<Vec<_>>>()?;
+        let globals: Vec<(Var, Term)> =
+            drafts.iter().zip(&paths).map(|((draft, _), path)| (draft.var.clone(), Term::ind(*path))).collect();
+        let arities = smallest_arities(elab, &drafts.iter().map(|entry| &entry.0).collect::<Vec<_>>());
+        let (mut types, mut seen) = (Vec::new(), paths.clone());
+        for (((draft, _), path), arity) in drafts.iter().zip(&paths).zip(arities) {
+            let mut ctors = Vec::new();
+            for (name, ty, _) in &draft.ctors {
+                let path = self.state.new_path(*name)?;
+                if seen.contains(&path) {
+                    return Err(problem!("The name {} is used twice here.", name.name).at(name.span));
+                }
+                seen.push(path);
+                ctors.push((path, elab.metas.prods(params, &elab.metas.substitute(ty, &globals))));
+            }
+            types.push(InductiveSpec { name: *path, ty: elab.metas.prods(params, &arity), ctors });
+        }
+        self.state
+            .declare(Declaration::Inductive { params: params.len(), types }, Vec::new())
+            .map_err(|problem| at_constructor(problem, drafts, &globals))?;
+        for ((draft, kinds), path) in drafts.iter().zip(&paths) {
+            self.state.name_global(Global::Ind(*path), kinds)?;
+            draft
+                .ctors
+                .iter()
+                .zip(0..)
+                .try_for_each(|(ctor, index)| self.state.name_global(Global::Ctor(*path, index), &ctor.2))?;
+            self.note(format!("{} is defined", draft.name.name));
+        }
+        Ok(paths)
+    }
+
+    pub(super) fn default_principles(&mut self, path: Name, kind: InductiveKind) -> Result<()> {
+        let (world, options) = (self.state.world().clone(), &self.state.known.options);
+        if !options.elimination_schemes || !(kind == InductiveKind::Inductive || options.nonrecursive_schemes) {
+            return Ok(());
+        }
+        let (ind, notes) = (world.env.ind(path), self.messages.len());
+        let request = |sort| [Request { ind: path, dependent: !ind.sort.is_prop(), sort }];
+        let sorts = [("rect", Sort::at(world.new_level())), ("ind", Sort::Prop), ("rec", Sort::set())];
+        let mut general: Option<Term> = None;
+        for (suffix, sort) in sorts.into_iter().filter(|(_, sort)| ind.large_elimination || sort.is_prop()) {
+            let (ty, mut proof) = principles(&world.env, &request(sort), true).remove(0);
+            // The principle for Type serves for the smaller sorts too, and is checked only once.
+            if let Some(general) = &general {
+                let (vars, _) = ty.open_prods(ind.uniform_params + 1);
+                proof = general.app(Var::terms(&vars)).lams(&vars);
+            }
+            let name = Ident { name: Name::new(&format!("{}_{suffix}", path.base())), span: self.sentence.span };
+            let constant = self.state.new_path(name)?;
+            self.state.declare(Declaration::Definition { name: constant, ty, value: proof }, Vec::new())?;
+            self.state.name_global(Global::Const(constant), &[])?;
+            general.get_or_insert(Term::constant(constant));
+        }
+        self.messages.truncate(notes);
+        Ok(())
+    }
+
+    pub(super) fn scheme(&mut self, decls: &[SchemeDecl]) -> Result<()> {
+        let world = self.state.world().clone();
+        let request = |decl: &SchemeDecl| {
+            Ok(Request {
+                ind: self.inductive_named(&decl.inductive)?,
+                dependent: decl.dependent,
+                sort: world.sort(&decl.sort)?,
+            })
+        };
+        let requests = decls.iter().map(request).collect::<Result<Vec<_>>>()?;
+        if requests.iter().any(|request| !world.env.ind(requests[0].ind).block.contains(&request.ind)) {
+            bail!("The types of one Scheme must have been defined together.");
+        }
+        for ((decl, request), (ty, proof)) in
+            decls.iter().zip(&requests).zip(principles(&world.env, &requests, decls[0].recursive))
+        {
+            let suffix = if request.sort.is_prop() {
+                "ind"
+            } else if request.sort.is_set() {
+                "rec"
+            } else {
+                "rect"
+            };
+            let name = decl.name.unwrap_or(Ident {
+                name: Name::new(&format!("{}_{suffix}", request.ind.base())),
+                span: decl.inductive.span(),
+            });
+            self.define(
+                &Statement { name, ty, kinds: Vec::new(), role: Role::Plain },
+                Body::Transparent(proof),
+                Vec::new(),
+            )?;
+        }
+        Ok(())
+    }
+
+    /// The conjunction of principles that share their predicates and cases.
+    pub(super) fn combined_scheme(&mut self, name: Ident, parts: &[Ident]) -> Result<()> {
+        let (engine, world) = (self.state.fresh_engine(), self.state.world().clone());
+        let parts = parts.iter().map(|part| world.reference(&Reference::Name(*part))).collect::<Result<Vec<_>>>()?;
+        let first = engine.type_of(&parts[0]);
+        let (all, _) = first.open_prods(usize::MAX);
+        let subject = all
+            .last()
+            .and_then(|var| var.ty().as_ind())
+            .ok_or_else(|| problem!("{} is not an induction principle.", &parts[0]))?;
+        let ind = world.env.ind(subject.0);
+        let shared = &all[..all.len().saturating_sub(ind.indices + ind.params - ind.uniform_params + 1)];
+        let claims = parts.iter().map(|part| engine.typed(part.app(Var::terms(shared))));
+        let both = |left: crate::elab::Typed, right: crate::elab::Typed| {
+            let pair = if engine.is_proposition(&left.ty) {
+                crate::name!("Coq.Init.Logic.and")
+            } else {
+                crate::name!("Coq.Init.Datatypes.prod")
+            };
+            let term = Term::ctor(pair, 0).app([left.ty.clone(), right.ty.clone(), left.term, right.term]);
+            crate::elab::Typed { term, ty: Term::ind(pair).app([left.ty, right.ty]) }
+        };
+        let whole = claims.rev().reduce(|right, left| both(left, right)).expect("there is a principle");
+        let statement = Statement { name, ty: whole.ty.prods(shared), kinds: Vec::new(), role: Role::Plain };
+        self.define(&statement, Body::Transparent(whole.term.lams(shared)), Vec::new()).map(drop)
+    }
+}
+
+/// The arities, with each flexible sort lowered to that of the fields.
+fn smallest_arities(elab: &Elab, drafts: &[&Draft]) -> Vec<Term> {
+    let split: Vec<(Vec<Var>, Term)> =
+        drafts.iter().map(|draft| elab.instantiate(&draft.arity).open_prods(usize::MAX)).collect();
+    let flexible = drafts.iter().zip(&split).filter(|(draft, _)| draft.is_flexible);
+    let own: Vec<Level> = flexible.clone().filter_map(|(_, (_, end))| end.as_sort()?.as_variable()).collect();
+    let ctors = flexible.flat_map(|(draft, _)| &draft.ctors);
+    let fields = ctors.flat_map(|ctor| elab.reducer(Flags::ALL).telescope(&elab.instantiate(&ctor.1)).0);
+    let sorts: Vec<Sort> = fields.filter_map(|field| elab.sort_of(field.ty())).collect();
+    let needed = Sort::maximum(sorts.iter().flat_map(Sort::parts).filter(|part| !own.contains(&part.0)).copied());
+    let lower = |(draft, (indices, end)): (&&Draft, &(Vec<Var>, Term))| match draft.is_flexible {
+        false => end.prods(indices),
+        true if draft.ctors.len() <= 1
+            && (!needed.is_prop() || (draft.may_be_prop && sorts.iter().all(Sort::is_prop))) =>
+        {
+            Term::sort(needed.clone()).prods(indices)
+        }
+        true => Term::sort(needed.join(&Sort::set())).prods(indices),
+    };
+    drafts.iter().zip(&split).map(lower).collect()
+}
+
+/// Points a refusal at its constructor, and names the types, which were not declared after all, by their variables.
+fn at_constructor(mut problem: Problem, drafts: &[(Draft, Vec<BinderKind>)], globals: &[(Var, Term)]) -> Problem {
+    for piece in &mut problem.pieces {
+        if let crate::elab::Piece::Term(term) = piece {
+            *term = term.replace(|part, _| globals.iter().find(|entry| entry.1 == *part).map(|entry| entry.0.term()));
+        }
+    }
+    let crate::elab::Cause::Kernel(
+        kernel::Error::BadConstructor { ctor, .. } | kernel::Error::NotPositive { ctor, .. },
+    ) = &problem.cause
+    else {
+        return problem;
+    };
+    let culprit = drafts.iter().flat_map(|(draft, _)| &draft.ctors).find(|known| known.0.name == ctor.base());
+    let span = culprit.map(|ctor| ctor.0.span).unwrap_or_default();
+    problem.at(span)
+}

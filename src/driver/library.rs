@@ -1,0 +1,250 @@
+//! Getting a library: from memory, from the cache, or by checking its source. Each is checked once, by one thread.
+
+use super::cache::{self, Stored};
+use super::file::{Report, check_source};
+use super::load_path::{LoadPath, Location};
+use super::object::{Module, Object};
+use super::{Severity, Source};
+use crate::elab::{Cause, Piece, Result, bail, problem};
+use crate::kernel::{Name, codec};
+use rustc_hash::FxHashMap;
+use std::cell::RefCell;
+use std::rc::Rc;
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
+use std::thread::{self, ThreadId};
+use std::time::Duration;
+
+/// What the command line says about checking.
+#[derive(Clone, Default)]
+pub struct Settings {
+    pub load_path: LoadPath,
+    /// Whether the extensions are off.
+    pub strict: bool,
+    /// The time that each sentence may take.
+    pub timeout: Option<Duration>,
+    /// Whether a user's file starts without Coq's initial library.
+    pub no_init: bool,
+    /// Libraries that every user's file starts by importing.
+    pub preludes: Vec<Name>,
+    /// Is told the name of each library that has to be checked first.
+    pub progress: Option<fn(Option<&str>)>,
+}
+
+/// A library that was checked or read in this run.
+pub struct Finished {
+    stored: Option<Stored>,
+    /// What checking it said, if it was checked.
+    pub report: Option<Report>,
+}
+
+enum Slot {
+    Busy(ThreadId),
+    Done(Arc<Finished>),
+}
+
+#[derive(Default)]
+struct Slots {
+    libraries: FxHashMap<Name, Slot>,
+    /// The library that each thread is waiting for.
+    waiting: FxHashMap<ThreadId, Name>,
+}
+
+/// What the threads of one run share.
+pub struct Store {
+    pub settings: Settings,
+    /// The files that are checked afresh, whatever the cache holds.
+    named: FxHashMap<Name, Source>,
+    slots: Mutex<Slots>,
+    finished: Condvar,
+}
+
+/// One thread's libraries. Terms do not cross threads, so each decodes its own.
+pub struct Loader {
+    store: Arc<Store>,
+    decoded: RefCell<FxHashMap<Name, Rc<Module>>>,
+    /// The libraries that this thread is in the middle of, outermost first.
+    active: RefCell<Vec<Name>>,
+}
+
+impl Store {
+    pub fn new(settings: Settings, named: impl IntoIterator<Item = (Name, Source)>) -> Arc<Store> {
+        Arc::new(Store {
+            settings,
+            named: named.into_iter().collect(),
+            slots: Mutex::default(),
+            finished: Condvar::new(),
+        })
+    }
+
+    fn slots(&self) -> MutexGuard<'_, Slots> {
+        self.slots.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Whether some thread has started on this library.
+    pub fn is_started(&self, library: Name) -> bool {
+        self.slots().libraries.contains_key(&library)
+    }
+}
+
+/// Frees a library's slot if its thread is stopped halfway.
+struct Claim<'a>(&'a Loader, Name);
+
+impl Drop for Claim<'_> {
+    fn drop(&mut self) {
+        self.0.active.borrow_mut().pop();
+        self.0.store.slots().libraries.retain(|name, slot| *name != self.1 || matches!(slot, Slot::Done(_)));
+        self.0.store.finished.notify_all();
+    }
+}
+
+impl Loader {
+    pub fn new(store: &Arc<Store>) -> Rc<Loader> {
+        Rc::new(Loader { store: store.clone(), decoded: RefCell::default(), active: RefCell::default() })
+    }
+
+    pub fn settings(&self) -> &Settings {
+        &self.store.settings
+    }
+
+    pub(super) fn find(&self, prefix: Option<Name>, name: Name) -> Result<Name> {
+        self.settings().load_path.find(prefix, name)
+    }
+
+    pub(super) fn library(self: &Rc<Self>, name: Name) -> Result<Rc<Module>> {
+        if let Some(module) = self.decoded.borrow().get(&name) {
+            return Ok(module.clone());
+        }
+        let finished = self.finish(name)?;
+        let Some(module) = finished.stored.as_ref().and_then(|stored| codec::decode::<Rc<Module>>(&stored.bytes, &[]))
+        else {
+            let first = finished.report.as_ref().and_then(|report| {
+                Some((report, report.messages.iter().find(|message| message.severity == Severity::Error)?))
+            });
+            let Some((report, error)) = first else { bail!("The library {} could not be loaded.", name) };
+            let (line, column) = report.source.position(error.span.unwrap_or_default().start as usize);
+            let place = format!("{}:{line}:{column}", report.source.name);
+            // Whatever went wrong there, it is no failure of this sentence for `Fail` to catch.
+            return Err(problem!(
+                "The library {} has an error, at {}:\n{}",
+                name,
+                place,
+                crate::print::render(&error.text, 100)
+            )
+            .because(Cause::Stopped));
+        };
+        self.decoded.borrow_mut().insert(name, module.clone());
+        Ok(module)
+    }
+
+    /// The library, once this thread or another has read or checked it.
+    pub fn finish(self: &Rc<Self>, name: Name) -> Result<Arc<Finished>> {
+        let (me, mut slots) = (thread::current().id(), self.store.slots());
+        loop {
+            let owner =
+                |name: &Name| if let Some(Slot::Busy(owner)) = slots.libraries.get(name) { Some(*owner) } else { None };
+            match slots.libraries.get(&name) {
+                None => break,
+                Some(Slot::Done(finished)) => return Ok(finished.clone()),
+                Some(Slot::Busy(first)) => {
+                    if std::iter::successors(Some(*first), |thread| owner(slots.waiting.get(thread)?))
+                        .any(|thread| thread == me)
+                    {
+                        let active = self.active.borrow();
+                        let cycle =
+                            active.iter().skip_while(|other| **other != name && active.contains(&name)).chain([&name]);
+                        bail!(
+                            "These libraries require each other: {}. Remove one of those `Require`s.",
+                            Piece::list(cycle.copied(), " -> ")
+                        );
+                    }
+                }
+            }
+            slots.waiting.insert(me, name);
+            slots = self.store.finished.wait(slots).unwrap_or_else(PoisonError::into_inner);
+            slots.waiting.remove(&me);
+        }
+        slots.libraries.insert(name, Slot::Busy(me));
+        drop(slots);
+        self.active.borrow_mut().push(name);
+        let _claim = Claim(self, name);
+        let finished = Arc::new(self.produce(name)?);
+        // A library with an error is tried again next time, since the user may have mended it.
+        if finished.stored.is_some() || self.store.named.contains_key(&name) {
+            self.store.slots().libraries.insert(name, Slot::Done(finished.clone()));
+        }
+        Ok(finished)
+    }
+
+    fn produce(self: &Rc<Self>, name: Name) -> Result<Finished> {
+        let (named, location) = (self.store.named.get(&name), self.settings().load_path.location(name));
+        let source = match (named, location) {
+            (Some(source), _) => source.clone(),
+            (_, Some(Location::Embedded(file))) => {
+                Source::decode(format!("<prelude>/{}", file.path().display()), file.contents())
+            }
+            (_, Some(Location::File(path))) => {
+                let bytes = std::fs::read(path).map_err(|error| {
+                    problem!("{} cannot be read: {}.", path.display().to_string(), error.to_string())
+                })?;
+                Source::decode(path.display().to_string(), &bytes)
+            }
+            (None, None) => bail!("The library {} was not found.", name),
+        };
+        let is_own = name.starts_with("Coq.") || name.starts_with("Bantam.");
+        let settings = self.settings();
+        let variant = if is_own {
+            String::new()
+        } else {
+            format!("{} {} {:?}", settings.strict, settings.no_init, settings.preludes)
+        };
+        let place = match location {
+            Some(Location::File(path)) => format!("{name} {} {variant}", path.display()),
+            _ => name.to_string(),
+        };
+        let key = cache::key(&place, &source.text);
+        let is_current = |(library, digest): &(String, cache::Digest)| {
+            self.finish(Name::new(library))
+                .is_ok_and(|found| found.stored.as_ref().is_some_and(|stored| stored.digest() == *digest))
+        };
+        if let Some(stored) = named
+            .is_none()
+            .then(|| cache::read(&place, key))
+            .flatten()
+            .filter(|stored| stored.dependencies.iter().all(is_current))
+        {
+            return Ok(Finished { stored: Some(stored), report: None });
+        }
+        settings.progress.iter().for_each(|progress| progress(Some(&name)));
+        let (report, module) = check_source(self, name, source);
+        settings.progress.iter().for_each(|progress| progress(None));
+        let is_wanted = named.is_none() || self.store.named.len() > 1;
+        let is_usable = report.is_accepted() || named.is_some();
+        let stored = module
+            .filter(|_| is_wanted && is_usable)
+            .map(|module| self.to_stored(key, &module, report.is_accepted()))
+            .transpose()?;
+        if let Some(stored) = stored.as_ref().filter(|_| report.is_accepted()) {
+            cache::write(&place, stored);
+        }
+        Ok(Finished { stored, report: Some(report) })
+    }
+
+    fn to_stored(self: &Rc<Self>, key: cache::Digest, module: &Module, is_accepted: bool) -> Result<Stored> {
+        fn required(module: &Module, found: &mut Vec<Name>) {
+            for item in &module.items {
+                match &item.object {
+                    Object::Require(library) => found.push(*library),
+                    Object::Module(inner) => required(inner, found),
+                    _ => {}
+                }
+            }
+        }
+        let (mut libraries, mut dependencies) = (Vec::new(), Vec::new());
+        required(module, &mut libraries);
+        for library in libraries {
+            dependencies.push((library.to_string(), self.finish(library)?.stored.as_ref().map_or(0, Stored::digest)));
+        }
+        // What rests on a file with errors must never pass for checked against the mended file.
+        Ok(Stored { key: if is_accepted { key } else { !key }, dependencies, bytes: codec::encode(module) })
+    }
+}

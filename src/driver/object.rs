@@ -1,0 +1,196 @@
+//! What commands do, as values: a module is the log of them, and `Require`, `Import` and `End` replay it.
+
+use super::State;
+use crate::elab::{Coercion, Result, problem};
+use crate::kernel::{Certificate, Declaration, Global, Level, Name, Var};
+use crate::resolve::{Entry, Replay};
+use crate::syntax::ast::{BinderKind, OptionValue, Tactic};
+use crate::tactic::HintChange;
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+
+/// One effect of a command.
+#[derive(Clone, Serialize, Deserialize)]
+pub enum Object {
+    /// A declaration that the kernel has accepted.
+    Checked(Certificate),
+    /// A declaration of a section, a functor or a module type, which is checked again wherever it ends up. A
+    /// theorem may ask for section variables that it does not use.
+    Declaration(Rc<Declaration>, Vec<Name>),
+    Variable(Var, BinderKind),
+    Entry(Entry),
+    Ltac(Name, Tactic),
+    Hint(Name, HintChange),
+    Coercion(Coercion),
+    Class(Global),
+    Opacity(Name, bool),
+    Universe(Name, Level),
+    Option(String, OptionValue),
+    Note(Name, Note),
+    Require(Name),
+    /// Importing this module imports that one.
+    Export(Name),
+    Module(Rc<Module>),
+}
+
+/// What is kept about a declaration for people and tools.
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Note {
+    pub doc: Option<Rc<str>>,
+    /// The text of an Ltac definition.
+    pub source: Option<Rc<str>>,
+    pub is_variant: bool,
+    /// Whether it is an axiom because its proof was admitted.
+    pub is_admitted: bool,
+}
+
+/// Who else sees an effect.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum Reach {
+    /// It ends with its module or section.
+    Local,
+    /// Those who import the module.
+    Export,
+    /// Those who load the module.
+    Global,
+}
+
+/// An entry of a module's log.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Item {
+    pub object: Object,
+    pub reach: Reach,
+}
+
+/// A finished module, module type or library.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Module {
+    pub path: Name,
+    pub is_type: bool,
+    /// The paths that a functor's items use for its parameters, with their module types.
+    pub params: Vec<(Name, Rc<Module>)>,
+    pub items: Vec<Item>,
+}
+
+impl Module {
+    /// Whether its declarations exist as they stand, rather than waiting to be instantiated.
+    pub fn is_concrete(&self) -> bool {
+        !self.is_type && self.params.is_empty()
+    }
+}
+
+impl State {
+    /// Makes a change, and logs it in the innermost scope.
+    pub(super) fn add(&mut self, object: Object, reach: Reach) -> Result<()> {
+        self.perform(&object, None)?;
+        self.log(object, reach);
+        Ok(())
+    }
+
+    pub(super) fn log(&mut self, object: Object, reach: Reach) {
+        if reach != Reach::Local {
+            self.scopes.last_mut().expect("the file is a scope").items.push_back(Item { object, reach });
+        }
+    }
+
+    /// Adds an entry that lasts as long as the declaration that it is about.
+    pub(super) fn add_entry(&mut self, entry: Entry) -> Result<()> {
+        self.add(Object::Entry(entry), Reach::Global)
+    }
+
+    /// Has the kernel check a declaration.
+    pub(super) fn declare(&mut self, declaration: Declaration, using: Vec<Name>) -> Result<()> {
+        let certificate = self.world_mut().env.declare(&declaration)?;
+        let is_final = self.scopes.iter().all(|scope| scope.kind.is_concrete());
+        self.log(
+            if is_final { Object::Checked(certificate) } else { Object::Declaration(Rc::new(declaration), using) },
+            Reach::Global,
+        );
+        Ok(())
+    }
+
+    fn perform(&mut self, object: &Object, replay: Option<Replay>) -> Result<()> {
+        match object {
+            Object::Checked(certificate) => self.world_mut().env.replay(certificate)?,
+            Object::Declaration(declaration, _) => drop(self.world_mut().env.declare(declaration)?),
+            Object::Variable(var, _) => drop(self.world_mut().env.declare(&Declaration::Variable(var.clone()))?),
+            Object::Entry(entry) => match replay {
+                Some(replay) => self.world_mut().tables.replay(entry, replay),
+                None => self.world_mut().tables.apply(entry),
+            },
+            Object::Ltac(path, body) => {
+                drop(Rc::make_mut(&mut self.known.playbook).tactics.insert(*path, body.clone()))
+            }
+            Object::Hint(database, change) => Rc::make_mut(&mut self.known.playbook).hints.apply(*database, change),
+            Object::Coercion(coercion) => {
+                if self.world().coercions.iter().all(|known| known.function != coercion.function) {
+                    Rc::make_mut(&mut self.world_mut().coercions).push(coercion.clone());
+                }
+            }
+            Object::Class(class) => drop(self.world_mut().classes.insert(*class, ())),
+            Object::Opacity(constant, true) => drop(self.world_mut().opaque.insert(*constant, ())),
+            Object::Opacity(constant, false) => drop(self.world_mut().opaque.remove(constant)),
+            Object::Universe(name, level) => drop(self.world_mut().universes.insert(*name, *level)),
+            Object::Option(name, value) => Rc::make_mut(&mut self.known.options).set(name, value)?,
+            Object::Note(path, note) => drop(self.known.notes.insert(*path, note.clone())),
+            Object::Require(library) => self.load_library(*library)?,
+            Object::Export(module) => self.import(*module)?,
+            Object::Module(module) => {
+                self.load(module, if let Some(Replay::Load(outer)) = replay { outer } else { module.path })?
+            }
+        }
+        Ok(())
+    }
+
+    /// Makes a module's declarations exist, under names that start from `root`.
+    pub(super) fn load(&mut self, module: &Rc<Module>, root: Name) -> Result<()> {
+        self.known.modules.insert(module.path, module.clone());
+        for Item { object, reach } in &module.items {
+            let acts = *reach == Reach::Global || matches!(object, Object::Entry(_));
+            if (acts && module.is_concrete()) || matches!(object, Object::Require(_)) {
+                self.perform(object, Some(Replay::Load(root)))?;
+            }
+        }
+        Ok(())
+    }
+
+    fn load_library(&mut self, library: Name) -> Result<()> {
+        if self.known.modules.contains_key(&library) {
+            return Ok(());
+        }
+        let module = self.loader.library(library)?;
+        self.load(&module, library)?;
+        self.world_mut().tables.replay(&Entry::Module { path: library, target: library }, Replay::Load(library));
+        Ok(())
+    }
+
+    /// Loads a library, here and wherever this file is loaded.
+    pub(super) fn require(&mut self, library: Name) -> Result<()> {
+        self.add(Object::Require(library), Reach::Global)
+    }
+
+    /// Makes the short names and the notations of a loaded module available.
+    pub(super) fn import(&mut self, path: Name) -> Result<()> {
+        let module =
+            self.known.modules.get(&path).cloned().ok_or_else(|| problem!("The module {} is not loaded.", path))?;
+        for Item { object, reach } in &module.items {
+            match object {
+                Object::Entry(_) => self.perform(object, Some(Replay::Import(path)))?,
+                Object::Module(inner) => self.import_inner(inner, path),
+                _ if *reach == Reach::Export => self.perform(object, None)?,
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
+    fn import_inner(&mut self, module: &Module, imported: Name) {
+        for item in module.items.iter().filter(|_| module.is_concrete()) {
+            match &item.object {
+                Object::Entry(entry) => self.world_mut().tables.replay(entry, Replay::ImportInner(imported)),
+                Object::Module(inner) => self.import_inner(inner, imported),
+                _ => {}
+            }
+        }
+    }
+}

@@ -1,0 +1,231 @@
+//! The commands of proof mode: tactics, bullets, and the ways to end a proof.
+
+use super::definition::{Body, Statement};
+use super::{Run, State};
+use crate::elab::{Result, bail, problem};
+use crate::kernel::{Kind, Name, Term};
+use crate::syntax::ast::{
+    Command, Ident, NotationDecl, Primitive, ProofUsing, Selector, Span, Tactic, TacticKind, TermArg,
+};
+use crate::tactic::{Engine, Goal, Proof};
+use std::rc::Rc;
+
+/// A declaration that waits for its proof.
+#[derive(Clone)]
+pub struct OpenProof {
+    pub statements: Vec<Statement>,
+    pub proof: Proof,
+    /// Whether it is a definition with holes, rather than a statement.
+    pub has_holes: bool,
+    /// For a `Fixpoint`, each function's `{struct}` argument if it has one.
+    pub decreasing: Option<Vec<Option<usize>>>,
+    pub notations: Vec<NotationDecl>,
+    pub doc: Option<Span>,
+    /// How far it reaches, if it is an instance.
+    pub reach: Option<super::object::Reach>,
+    /// The tactic of `Proof with`.
+    pub ending: Option<Tactic>,
+    pub using: Vec<Name>,
+    /// The earlier states, for `Undo` and `Restart`.
+    pub history: imbl::GenericVector<Proof, imbl::shared_ptr::RcK>,
+}
+
+impl OpenProof {
+    pub fn new(engine: &Engine, statements: Vec<Statement>, terms: Vec<Term>, goals: Vec<Goal>) -> OpenProof {
+        OpenProof {
+            statements,
+            proof: Proof::new(engine.metas.clone(), terms, goals.iter().map(|goal| goal.id).collect()),
+            has_holes: false,
+            decreasing: None,
+            notations: Vec::new(),
+            doc: None,
+            reach: None,
+            ending: None,
+            using: Vec::new(),
+            history: Default::default(),
+        }
+    }
+
+    /// The terms, with decreasing arguments that pass the guard condition as far as they are written.
+    fn guarded(&self, engine: &Engine, terms: Vec<Term>) -> Result<Vec<Term>> {
+        let (Some(decreasing), Kind::Fix(block, _)) = (&self.decreasing, terms[0].kind()) else { return Ok(terms) };
+        let mut block = block.to_vec();
+        let options = |(given, def): (&Option<usize>, &crate::kernel::FixDef)| match given {
+            Some(position) => vec![*position as u32],
+            None => engine.inductive_arguments(&def.ty, usize::MAX),
+        };
+        let candidates: Vec<Vec<u32>> = decreasing.iter().zip(&block).map(options).collect();
+        engine.choose_decreasing(&mut block, &candidates).map_err(|problem| problem.seen_with(&engine.metas))?;
+        let block: Rc<[_]> = block.into();
+        Ok((0..block.len()).map(|index| Term::fix(block.clone(), index)).collect())
+    }
+
+    /// Checks the recursive calls written so far.
+    fn check_termination(&self, engine: &Engine) -> Result<()> {
+        let terms: Vec<Term> = self.proof.terms.iter().map(|term| engine.instantiate(term)).collect();
+        let calls_itself =
+            matches!(terms[0].kind(), Kind::Fix(block, _) if block.iter().any(|def| def.body.loose() > 0));
+        if calls_itself { self.guarded(engine, terms).map(drop) } else { Ok(()) }
+    }
+}
+
+impl State {
+    /// The proof in progress.
+    pub fn proof(&self) -> Option<&Proof> {
+        self.proof.as_ref().map(|open| &open.proof)
+    }
+
+    /// The name of what is being proved.
+    pub fn proof_name(&self) -> Option<Ident> {
+        self.proof.as_ref().map(|open| open.statements[0].name)
+    }
+
+    /// Whether a definition with holes is open, and nothing was done about them yet.
+    pub fn has_holes(&self) -> bool {
+        self.proof.as_ref().is_some_and(|open| open.has_holes)
+    }
+
+    /// The state after `work` has changed the proof.
+    pub fn with_step(
+        &self,
+        work: impl FnOnce(&mut Proof, &mut Engine) -> Result<()>,
+        engine: &mut Engine,
+    ) -> Result<State> {
+        let mut state = self.clone();
+        let open = Rc::make_mut(state.proof.as_mut().ok_or_else(no_proof)?);
+        open.history.push_back(open.proof.clone());
+        work(&mut open.proof, engine).map_err(|problem| problem.seen_with(&engine.metas))?;
+        open.proof.leave_finished_focus();
+        if open.has_holes && open.decreasing.is_some() {
+            open.check_termination(engine)?;
+        }
+        Ok(state)
+    }
+}
+
+fn no_proof() -> crate::elab::Problem {
+    problem!("No proof is open here. Start one with `Theorem name : statement.` or `Goal statement.`")
+}
+
+impl Run<'_> {
+    pub(super) fn require_no_proof(&self) -> Result<()> {
+        let Some(open) = &self.state.proof else { return Ok(()) };
+        let name = open.statements[0].name;
+        let advice = match open.proof.finish() {
+            Ok(_) => "It has no goals left, and needs only `Qed.`",
+            Err(_) => "Finish it and write `Qed.`, or write `Admitted.` to go on for now.",
+        };
+        bail!("The proof of {}, from line {}, is still open. {}", name.name, self.source.line_of(name.span), advice)
+    }
+
+    pub(super) fn open_proof(&mut self, open: OpenProof) -> Result<()> {
+        self.require_no_proof()?;
+        self.state.proof = Some(Rc::new(OpenProof {
+            doc: self.sentence.doc,
+            reach: Some(self.reach(super::object::Reach::Global)),
+            ..open
+        }));
+        Ok(())
+    }
+
+    fn step(&mut self, work: impl FnOnce(&mut Proof, &mut Engine) -> Result<()>) -> Result<()> {
+        let mut engine = self.state.engine();
+        let outcome = self.state.with_step(work, &mut engine);
+        self.relay(&engine.top);
+        self.state = outcome?;
+        Ok(())
+    }
+
+    fn tactic(&mut self, selector: Option<&Selector>, tactic: &Tactic) -> Result<()> {
+        let options = self.state.known.options.clone();
+        self.step(|proof, engine| proof.run(engine, selector.unwrap_or(&options.selector), tactic, &engine.top.clone()))
+    }
+
+    pub(super) fn proof_command(&mut self, command: &Command) -> Result<()> {
+        let open = self.state.proof.clone().ok_or_else(no_proof)?;
+        let (span, source) = (self.sentence.span, self.source);
+        let line_of = |span| source.line_of(span);
+        let variables = self.state.context();
+        let mut change =
+            |edit: &dyn Fn(&mut OpenProof)| self.state.proof.iter_mut().for_each(|open| edit(Rc::make_mut(open)));
+        match command {
+            Command::Proof { using, with } => {
+                let using = match using {
+                    Some(ProofUsing::All) => variables.iter().map(|var| var.name()).collect(),
+                    Some(ProofUsing::Names(names)) => names.iter().map(|name| name.name).collect(),
+                    None => Vec::new(),
+                };
+                change(&|open| (open.ending, open.using) = (with.clone(), using.clone()));
+                Ok(())
+            }
+            Command::Tactic { selector, tactic, ellipsis } => match open.ending.clone().filter(|_| *ellipsis) {
+                Some(ending) => {
+                    self.tactic(selector.as_ref(), &Tactic::new(TacticKind::Then(tactic.clone(), ending), tactic.span))
+                }
+                None => self.tactic(selector.as_ref(), tactic),
+            },
+            Command::ProofTerm(term) => {
+                self.tactic(
+                    None,
+                    &Tactic::new(TacticKind::Primitive(Primitive::Exact(TermArg::Raw(term.clone()))), term.span),
+                )?;
+                self.end_proof(Some(true), None)
+            }
+            Command::EndProof { opaque, name } => self.end_proof(Some(*opaque), *name),
+            Command::Admitted => self.end_proof(None, None),
+            Command::Abort { .. } => {
+                self.state.proof = None;
+                Ok(())
+            }
+            Command::Restart | Command::Undo(_) => {
+                let kept =
+                    if let Command::Undo(count) = command { open.history.len().saturating_sub(*count) } else { 0 };
+                change(&|open| {
+                    open.proof = open.history.get(kept).unwrap_or(&open.proof).clone();
+                    open.history.truncate(kept);
+                });
+                Ok(())
+            }
+            Command::Bullet(bullet) => self.step(|proof, _| proof.bullet(*bullet, span, &line_of)),
+            Command::OpenBrace(selector) => {
+                self.step(|proof, engine| proof.focus(engine, selector.as_ref(), false, span))
+            }
+            Command::CloseBrace => self.step(|proof, _| proof.close_brace(&line_of)),
+            Command::Focus(number) => {
+                let selector = number.map(|number| Selector::Ranges(vec![(number, number)]));
+                self.step(|proof, engine| proof.focus(engine, selector.as_ref(), true, span))
+            }
+            Command::Unfocus => self.step(|proof, _| proof.unfocus()),
+            Command::Unfocused if open.proof.is_unfocused() => Ok(()),
+            Command::Unfocused => bail!("The proof is still focused on some of its goals."),
+            Command::Unshelve => self.step(|proof, engine| {
+                proof.unshelve(engine);
+                Ok(())
+            }),
+            Command::Guarded => {
+                open.check_termination(&self.state.engine()).map(|()| self.say("The condition holds up to here"))
+            }
+            _ => unreachable!("every other command has its own code"),
+        }
+    }
+
+    /// Ends the proof as opaque or not, or else admits it.
+    fn end_proof(&mut self, opaque: Option<bool>, name: Option<Ident>) -> Result<()> {
+        let open = self.state.proof.clone().ok_or_else(no_proof)?;
+        let terms = opaque.map(|_| open.guarded(&self.state.engine(), open.proof.finish()?)).transpose()?;
+        for (index, statement) in open.statements.iter().enumerate() {
+            let body = match (&terms, opaque) {
+                (Some(terms), Some(true)) => Body::Opaque(terms[index].clone()),
+                (Some(terms), _) => Body::Transparent(terms[index].clone()),
+                (None, _) => Body::Admitted,
+            };
+            self.define(
+                &Statement { name: name.unwrap_or(statement.name), ..statement.clone() },
+                body,
+                open.using.clone(),
+            )?;
+        }
+        self.state.proof = None;
+        self.where_clauses(&open.notations)
+    }
+}

@@ -1,0 +1,56 @@
+//! Source text, from the bytes that editors save, and places in it.
+
+use crate::syntax::ast::Span;
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+/// A text with the name that messages call it by. Its lines end in `\n`.
+#[derive(Clone, Default)]
+pub struct Source {
+    pub name: String,
+    pub text: String,
+    /// How the file's own lines end.
+    pub line_end: &'static str,
+}
+
+impl Source {
+    pub fn new(name: impl Into<String>, text: &str) -> Source {
+        let line_end = ["\r\n", "\n", "\r"].into_iter().find(|end| text.contains(end)).unwrap_or("\n");
+        let text = if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.into() };
+        Source { name: name.into(), text, line_end }
+    }
+
+    /// Reads UTF-8 or UTF-16, with or without a byte-order mark. Stray bytes are taken as Windows-1252.
+    pub fn decode(name: impl Into<String>, bytes: &[u8]) -> Source {
+        let unmarked = match bytes {
+            [1..=255, 0, _, 0, ..] => Some(UTF_16LE),
+            [0, 1..=255, 0, _, ..] => Some(UTF_16BE),
+            _ => None,
+        };
+        let marked = Encoding::for_bom(bytes);
+        let bytes = &bytes[marked.map_or(0, |found| found.1)..];
+        if let Some(encoding) = marked.map(|found| found.0).or(unmarked).filter(|found| *found != encoding_rs::UTF_8) {
+            return Source::new(name, &encoding.decode_without_bom_handling(bytes).0);
+        }
+        let mut text = String::with_capacity(bytes.len());
+        for chunk in bytes.utf8_chunks() {
+            text += chunk.valid();
+            text += &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0;
+        }
+        Source::new(name, &text)
+    }
+
+    pub fn slice(&self, span: Span) -> &str {
+        self.text.get(span.range()).unwrap_or_default()
+    }
+
+    /// The line and the column, in characters, both from 1.
+    pub fn position(&self, offset: usize) -> (usize, usize) {
+        let before = &self.text[..self.text.floor_char_boundary(offset)];
+        let line = before.rfind('\n').map_or(0, |end| end + 1);
+        (before.bytes().filter(|byte| *byte == b'\n').count() + 1, before[line..].chars().count() + 1)
+    }
+
+    pub fn line_of(&self, span: Span) -> usize {
+        self.position(span.start as usize).0
+    }
+}

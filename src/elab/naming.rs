@@ -1,0 +1,73 @@
+//! Coq's rules for inventing names. Scripts depend on them.
+
+use crate::kernel::{Env, Kind, Name, Term};
+use crate::name;
+
+/// The name without its final digits.
+pub fn stem(name: Name) -> &'static str {
+    name.as_str().trim_end_matches(|c: char| c.is_ascii_digit())
+}
+
+/// `x`, `x0`, `x1`, ...: the first name from `start` on that is not taken.
+pub fn next_name_from(start: Name, taken: impl Fn(Name) -> bool) -> Name {
+    if !taken(start) {
+        return start;
+    }
+    let stem = stem(start);
+    let digits = &start[stem.len()..];
+    let first = digits.parse::<u64>().map_or(0, |number| number.saturating_add(1));
+    let width = digits.len();
+    let numbered = |number| Name::new(&format!("{stem}{number:0width$}"));
+    (first..).map(numbered).find(|name| !taken(*name)).unwrap_or(start)
+}
+
+/// Where the search for a variant of a taken name starts: `H3` goes back to `H0`.
+pub fn restart(name: Name) -> Name {
+    match name.len() - stem(name).len() {
+        0 => name,
+        digits => Name::new(&format!("{}{}", stem(name), "0".repeat(digits))),
+    }
+}
+
+/// `wanted` if it is free, else its first free numbered variant.
+pub fn next_name(wanted: Name, taken: impl Fn(Name) -> bool) -> Name {
+    if taken(wanted) { next_name_from(restart(wanted), taken) } else { wanted }
+}
+
+/// `name`, or for an anonymous binder the initial of its type.
+pub fn name_or_initial(env: &Env, name: Name, ty: &Term) -> Name {
+    if name.is_anonymous() { initial(env, ty) } else { name }
+}
+
+/// The lower-case first letter of the head of a type: `n` for `nat`, `l` for `list A`.
+pub fn initial(env: &Env, ty: &Term) -> Name {
+    let (mut term, mut binders) = (ty, Vec::new());
+    let head = loop {
+        match term.kind() {
+            Kind::Prod(name, _, body) | Kind::Lam(name, _, body) | Kind::Let(name, _, _, body) => {
+                binders.push(*name);
+                term = body;
+            }
+            Kind::App(head, _) => term = head,
+            Kind::Sort(sort) if sort.is_prop() => return name!("P"),
+            Kind::Sort(sort) => return if sort.is_set() { name!("S") } else { name!("T") },
+            Kind::Var(var) => break var.name(),
+            Kind::Rel(index) if (*index as usize) < binders.len() => return name!("p"),
+            Kind::Fix(block, index) => break block[*index as usize].name,
+            _ => break term.head_global().map_or(name!("y"), |global| env.path(global).base()),
+        }
+    };
+    let letter = head.chars().find(|c| c.is_alphabetic()).unwrap_or('y');
+    Name::new(&letter.to_lowercase().to_string())
+}
+
+/// The candidate that `name` is most likely a misspelling of.
+pub fn nearest(name: Name, candidates: impl IntoIterator<Item = Name>) -> Option<Name> {
+    let distance = |other: Name| match other.eq_ignore_ascii_case(&name) {
+        true => 0,
+        false => strsim::damerau_levenshtein(&name, &other),
+    };
+    let scored = candidates.into_iter().filter(|other| *other != name && other.len().abs_diff(name.len()) <= 3);
+    let (best, found) = scored.map(|other| (distance(other), other)).min()?;
+    (best <= (name.len() + 1) / 4).then_some(found)
+}

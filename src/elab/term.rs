@@ -1,0 +1,404 @@
+//! Bidirectional elaboration of pre-terms.
+
+use super::{Cause, Context, Elab, Meta, Origin, Problem, Result, bail, problem};
+use crate::kernel::limits::deep;
+use crate::kernel::{Kind, MetaId, Name, Relation, Sort, Term, Var};
+use crate::name;
+use crate::syntax::ast::{HoleName, SortExpr, Span, Tactic};
+use crate::syntax::glob::{Glob, GlobBinder, GlobDecl, GlobKind, Head, HoleOrigin};
+use std::rc::Rc;
+
+/// A term with its type.
+#[derive(Clone)]
+pub struct Typed {
+    pub term: Term,
+    pub ty: Term,
+}
+
+/// What an Ltac variable stands for inside a term.
+pub enum Binding {
+    Term(Term),
+    /// Elaborated anew at each use, with the variables that it was written under.
+    Untyped(Glob, Rc<dyn Host>),
+}
+
+/// What elaboration needs from the tactic layer.
+pub trait Host {
+    /// The value of an Ltac variable. `local` finds a bound variable or a hypothesis.
+    fn variable(&self, elab: &Elab, name: Name, local: &dyn Fn(Name) -> Option<Term>) -> Option<Result<Binding>>;
+
+    /// The name to give a binder that was written with this one.
+    fn binder_name(&self, name: Name) -> Name;
+
+    /// Solves `goal` by `ltac:(tactic)`.
+    fn run_tactic(&self, elab: &mut Elab, goal: MetaId, tactic: &Tactic, bindings: &[(Name, Glob)]) -> Result<()>;
+
+    /// Searches for the class instances that these metavariables stand for, and says whether it found them.
+    fn find_instances(&self, elab: &mut Elab, goals: &[MetaId]) -> bool;
+}
+
+/// Elaborates terms in one context.
+pub struct Elaborator<'a> {
+    pub elab: &'a mut Elab,
+    pub(super) host: &'a dyn Host,
+    pub context: Context,
+    base: Context,
+    /// What the names bound inside the term stand for, the innermost last.
+    pub(super) scope: Vec<(Name, Term)>,
+    first: MetaId,
+    /// Whether an unknown `?name` opens a hole.
+    pub allows_holes: bool,
+}
+
+impl<'a> Elaborator<'a> {
+    pub fn new(elab: &'a mut Elab, host: &'a dyn Host, context: &Context) -> Elaborator<'a> {
+        let first = elab.metas.next_id();
+        Elaborator {
+            elab,
+            host,
+            context: context.clone(),
+            base: context.clone(),
+            scope: Vec::new(),
+            first,
+            allows_holes: false,
+        }
+    }
+
+    /// Settles what was postponed and finds class instances. Metavariables may remain.
+    pub fn settle(&mut self) -> Result<()> {
+        self.find_instances();
+        self.elab.settle().map_err(|problem| problem.within(&self.context))?;
+        self.find_instances();
+        Ok(())
+    }
+
+    pub(super) fn find_instances(&mut self) -> bool {
+        let elab = &*self.elab;
+        let wanted = |id: &MetaId| elab.metas.get(*id).origin != Origin::Hole && elab.is_class(&elab.metas.get(*id).ty);
+        let goals: Vec<MetaId> = elab.metas.open_since(self.first).filter(wanted).collect();
+        !goals.is_empty() && self.host.find_instances(self.elab, &goals)
+    }
+
+    /// Fails if one of the terms has a part that was left out and could not be inferred.
+    pub fn require_inferred<'t>(&self, terms: impl IntoIterator<Item = &'t Term>) -> Result<()> {
+        let metas = &self.elab.metas;
+        let is_hole = |id: &MetaId| self.allows_holes && metas.get(*id).origin == Origin::Hole;
+        let missing = metas.open_in(terms).into_iter().filter(|id| *id >= self.first && !is_hole(id));
+        let best = missing.min_by_key(|id| (metas.get(*id).span == Span::default(), *id));
+        best.map_or(Ok(()), |id| Err(self.elab.not_inferred(id)))
+    }
+
+    /// Brings a variable into scope for all later terms.
+    pub fn bind(&mut self, name: Name, var: &Var) {
+        self.context = self.context.with(std::slice::from_ref(var));
+        self.scope.push((name, var.term()));
+    }
+
+    /// Makes a name stand for a term in all later terms.
+    pub fn alias(&mut self, name: Name, term: Term) {
+        self.scope.push((name, term));
+    }
+
+    /// Runs `work`, after which the names that it bound go out of scope.
+    pub fn nested<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        let (context, depth) = (self.context.clone(), self.scope.len());
+        let result = work(self).map_err(|problem| problem.within(&self.context));
+        self.context = context;
+        self.scope.truncate(depth);
+        result
+    }
+
+    /// Elaborates binders, which stay in scope.
+    pub fn binders(&mut self, decls: &[GlobDecl]) -> Result<Vec<Var>> {
+        let bind = |GlobDecl { binder, value }: &GlobDecl| {
+            let ty = self.ty(&binder.ty)?;
+            let value = value.as_ref().map(|value| self.check(value, &ty)).transpose()?;
+            Ok(self.open(binder.name, ty, value))
+        };
+        decls.iter().map(bind).collect()
+    }
+
+    fn open(&mut self, name: Name, ty: Term, value: Option<Term>) -> Var {
+        let value = value.map(|value| self.elab.instantiate(&value));
+        let var = Var::with_value(self.host.binder_name(name), self.elab.instantiate(&ty), value);
+        self.bind(name, &var);
+        var
+    }
+
+    pub fn infer(&mut self, glob: &Glob) -> Result<Typed> {
+        self.term(glob, None)
+    }
+
+    pub fn check(&mut self, glob: &Glob, expected: &Term) -> Result<Term> {
+        Ok(self.term(glob, Some(expected))?.term)
+    }
+
+    pub fn ty(&mut self, glob: &Glob) -> Result<Term> {
+        Ok(self.sorted(glob)?.0)
+    }
+
+    fn sorted(&mut self, glob: &Glob) -> Result<(Term, Sort)> {
+        let typed = match glob.kind() {
+            GlobKind::Hole(_) => self.term(glob, Some(&self.elab.world.new_type()))?,
+            _ => self.infer(glob)?,
+        };
+        self.coerce_to_sort(typed).map_err(|problem| problem.at(glob.span))
+    }
+
+    /// Elaborates a term, which has the `expected` type if one is given.
+    pub fn term(&mut self, glob: &Glob, expected: Option<&Term>) -> Result<Typed> {
+        deep(|| self.term_here(glob, expected)).map_err(|problem| problem.at(glob.span))
+    }
+
+    fn term_here(&mut self, glob: &Glob, expected: Option<&Term>) -> Result<Typed> {
+        let span = glob.span;
+        let typed = match glob.kind() {
+            GlobKind::Global(global) => {
+                let Some(ty) = self.elab.world.type_of(*global) else { bail!("This name is no longer defined here.") };
+                Typed { term: Term::global(*global), ty }
+            }
+            GlobKind::UniverseInstance(..) => return Err(Problem::unsupported("An explicit universe instance")),
+            GlobKind::Var(name) => return self.variable(*name, expected),
+            GlobKind::Sort(sort) => self.typed(Term::sort(self.elab.world.sort(sort)?)),
+            GlobKind::Nat(value) => self.typed(Term::nat(*value)),
+            GlobKind::Hole(origin) => {
+                let name = match origin {
+                    HoleOrigin::Implicit { name, .. } | HoleOrigin::Field(name) => name.base(),
+                    HoleOrigin::BinderType(_) | HoleOrigin::ResultType(_) => name!("T"),
+                    HoleOrigin::User => name!("y"),
+                };
+                return Ok(self.new_meta(name, Origin::Omitted(*origin), expected, span));
+            }
+            GlobKind::NewHole(HoleName::Anonymous) => {
+                return Ok(self.new_meta(name!("hole"), Origin::Hole, expected, span));
+            }
+            GlobKind::NewHole(HoleName::Exact(name)) if self.elab.find_meta(*name).is_some() => {
+                bail!("There is already a hole named ?{}.", name.as_str())
+            }
+            GlobKind::NewHole(HoleName::Exact(name) | HoleName::Fresh(name)) => {
+                return Ok(self.new_meta(self.host.binder_name(*name), Origin::Hole, expected, span));
+            }
+            GlobKind::Evar(name, instance) => match self.elab.find_meta(*name) {
+                Some(id) => self.existing_meta(id, instance)?,
+                None if self.allows_holes => return Ok(self.new_meta(*name, Origin::Hole, expected, span)),
+                None => {
+                    bail!("There is no metavariable ?{} here. To make one, write ?[{}].", name.as_str(), name.as_str())
+                }
+            },
+            GlobKind::PatternVar(name) => return Ok(self.new_meta(*name, Origin::Argument, expected, span)),
+            GlobKind::PatternApp(..) | GlobKind::Repeat(_) => bail!("This can be written in a pattern only."),
+            GlobKind::App(head, args) => self.application(head, args)?,
+            GlobKind::Lambda(..) => self.nested(|this| this.function(glob, expected))?,
+            GlobKind::Prod(..) => self.nested(|this| this.product(glob))?,
+            GlobKind::LetIn { name, ty, value, body } => {
+                return self.nested(|this| {
+                    let ty = ty.as_ref().map(|ty| this.ty(ty)).transpose()?;
+                    let value = this.term(value, ty.as_ref())?;
+                    let var = this.open(*name, ty.unwrap_or(value.ty), Some(value.term.clone()));
+                    let body = this.term(body, expected)?;
+                    let ty = this.elab.metas.substitute(&body.ty, &[(var.clone(), value.term)]);
+                    Ok(Typed { term: this.elab.metas.lams(&[var], &body.term), ty })
+                });
+            }
+            GlobKind::Cast(value, _, ty) => {
+                let ty = self.ty(ty)?;
+                Typed { term: self.check(value, &ty)?, ty }
+            }
+            GlobKind::If { .. } | GlobKind::LetTuple { .. } | GlobKind::Match(_) => self.matching(glob, expected)?,
+            GlobKind::Fix { recursion, bodies, selected } => self.fix(*recursion, bodies, *selected, expected)?,
+            GlobKind::Tactic { tactic, bindings } => {
+                let typed = self.new_meta(Name::ANONYMOUS, Origin::Argument, expected, span);
+                let goal = self.elab.metas.as_open(&typed.term).expect("a new metavariable is open");
+                self.host.run_tactic(self.elab, goal, tactic, bindings)?;
+                return Ok(typed);
+            }
+        };
+        self.fit(typed, expected)
+    }
+
+    pub(super) fn fit(&mut self, typed: Typed, expected: Option<&Term>) -> Result<Typed> {
+        match expected {
+            Some(ty) => Ok(Typed { term: self.coerce(typed, ty)?, ty: ty.clone() }),
+            None => Ok(typed),
+        }
+    }
+
+    pub(super) fn typed(&self, term: Term) -> Typed {
+        Typed { ty: self.elab.type_of(&term), term }
+    }
+
+    fn new_meta(&mut self, name: Name, origin: Origin, expected: Option<&Term>, span: Span) -> Typed {
+        let ty = expected.cloned().unwrap_or_else(|| self.elab.new_unknown_type(&self.context));
+        let id =
+            self.elab.metas.add(Meta { context: self.context.clone(), ty: ty.clone(), name, origin, span, case: None });
+        Typed { term: Term::meta(id, Vec::new()), ty }
+    }
+
+    fn local(&self, name: Name) -> Option<Term> {
+        let bound = self.scope.iter().rev().find(|entry| entry.0 == name);
+        bound.map(|entry| entry.1.clone()).or_else(|| self.context.find(name).map(Var::term))
+    }
+
+    fn variable(&mut self, name: Name, expected: Option<&Term>) -> Result<Typed> {
+        let bound =
+            self.scope.iter().rev().find(|entry| entry.0 == name).map(|entry| Ok(Binding::Term(entry.1.clone())));
+        let found = bound.or_else(|| self.host.variable(self.elab, name, &|name| self.local(name)));
+        match found.transpose()?.or_else(|| Some(Binding::Term(self.base.find(name)?.term()))) {
+            Some(Binding::Term(term)) => self.fit(self.typed(term), expected),
+            Some(Binding::Untyped(glob, host)) => {
+                let (context, base) = (self.context.clone(), self.context.clone());
+                Elaborator { elab: self.elab, host: &*host, context, base, scope: Vec::new(), ..*self }
+                    .term(&glob, expected)
+            }
+            None => Err(problem!("There is no {} here.", name).because(Cause::UnknownName(name))),
+        }
+    }
+
+    /// A metavariable's variables stand for those of the same name here, unless `instance` says otherwise.
+    fn existing_meta(&mut self, id: MetaId, instance: &[(Name, Glob)]) -> Result<Typed> {
+        let (meta, mut values) = (self.elab.metas.get(id).clone(), Vec::new());
+        for var in meta.context.iter() {
+            let value = match instance.iter().find(|entry| entry.0 == var.name()) {
+                Some((_, value)) => self.check(value, &self.elab.metas.substitute(var.ty(), &values))?,
+                None if self.context.contains(var) => continue,
+                None => self
+                    .local(var.name())
+                    .ok_or_else(|| problem!("?{} may use {}, which does not exist here.", meta.name.as_str(), var))?,
+            };
+            values.push((var.clone(), value));
+        }
+        Ok(self.typed(Term::meta(id, values)))
+    }
+
+    fn application(&mut self, head: &Glob, args: &[Glob]) -> Result<Typed> {
+        let Typed { term: mut function, mut ty } = self.infer(head)?;
+        // The loose indices of `ty` stand for the values from `first` on.
+        let (mut values, mut first) = (Vec::with_capacity(args.len()), 0);
+        for arg in args {
+            if !matches!(ty.kind(), Kind::Prod(..)) {
+                let so_far = Typed { term: function.app(values.clone()), ty: ty.instantiate(&values[first..]) };
+                let callable = self.coerce_to_function(so_far).map_err(|problem| problem.at(head.span.to(arg.span)))?;
+                (function, values) = (callable.term.head().clone(), callable.term.args().to_vec());
+                (ty, first) = (callable.ty, values.len());
+            }
+            let Kind::Prod(name, domain, codomain) = ty.kind() else { unreachable!("a function has a product type") };
+            let domain = domain.instantiate(&values[first..]);
+            let value = match arg.kind() {
+                GlobKind::Hole(origin @ HoleOrigin::User) if !name.is_anonymous() => {
+                    self.new_meta(*name, Origin::Omitted(*origin), Some(&domain), arg.span).term
+                }
+                _ => self.check(arg, &domain)?,
+            };
+            values.push(value);
+            ty = codomain.clone();
+        }
+        let ty = ty.instantiate(&values[first..]);
+        let term = function.app(values);
+        Ok(Typed { ty: self.elab.specialize(&term, ty), term })
+    }
+
+    fn function(&mut self, mut glob: &Glob, expected: Option<&Term>) -> Result<Typed> {
+        let (mut vars, mut expected) = (Vec::new(), expected.cloned());
+        while let GlobKind::Lambda(binder, body) = glob.kind() {
+            let product = expected.as_ref().map(|ty| self.elab.hnf(ty));
+            let (var, codomain) = match product.as_ref().map(Term::kind) {
+                Some(Kind::Prod(name, domain, codomain)) => {
+                    (self.parameter(binder, Some((*name, domain)))?, Some(codomain))
+                }
+                _ => (self.parameter(binder, None)?, None),
+            };
+            let fits = |domain: &Term| self.elab.convertible(domain, var.ty(), Relation::Equal);
+            let fitting = matches!(product.as_ref().map(Term::kind), Some(Kind::Prod(_, domain, _)) if domain.has_meta() || fits(domain));
+            expected = codomain.filter(|_| fitting).map(|codomain| codomain.subst(&var.term()));
+            vars.push(var);
+            glob = body;
+        }
+        let body = self.term(glob, expected.as_ref())?;
+        Ok(Typed { term: self.elab.metas.lams(&vars, &body.term), ty: self.elab.metas.prods(&vars, &body.ty) })
+    }
+
+    fn parameter(&mut self, binder: &GlobBinder, wanted: Option<(Name, &Term)>) -> Result<Var> {
+        let ty = match (binder.ty.kind(), wanted) {
+            (GlobKind::Hole(_), Some((_, domain))) => domain.clone(),
+            (_, Some((_, domain))) => {
+                let ty = self.ty(&binder.ty)?;
+                // A mismatch shows, or is bridged by a coercion, once the whole function has its type.
+                self.elab.unify_with(&ty, domain, Relation::Equal, &super::Unification::TERMS);
+                ty
+            }
+            (_, None) => self.ty(&binder.ty)?,
+        };
+        Ok(self.open(binder.name, ty, None))
+    }
+
+    fn product(&mut self, mut glob: &Glob) -> Result<Typed> {
+        let (mut vars, mut sorts) = (Vec::new(), Vec::new());
+        while let GlobKind::Prod(binder, body) = glob.kind() {
+            let (ty, sort) = self.sorted(&binder.ty)?;
+            vars.push(if binder.name.is_anonymous() {
+                Var::new(binder.name, ty)
+            } else {
+                self.open(binder.name, ty, None)
+            });
+            sorts.push(sort);
+            glob = body;
+        }
+        let (body, end) = self.sorted(glob)?;
+        let refined = |(var, sort): (&Var, Sort)| match var.ty().has_meta() && !end.is_prop() {
+            true => self.elab.sort_of(var.ty()).unwrap_or(sort),
+            false => sort,
+        };
+        let sort = vars.iter().zip(sorts).map(refined).fold(end.clone(), |end, sort| sort.product(&end));
+        Ok(Typed { term: self.elab.metas.prods(&vars, &body), ty: Term::sort(sort) })
+    }
+}
+
+impl Elab {
+    /// The open metavariable that is printed as `?name`.
+    pub fn find_meta(&self, name: Name) -> Option<MetaId> {
+        let open: Vec<MetaId> = self.metas.open_since(MetaId(0)).collect();
+        self.metas.names(&open).into_iter().find(|entry| entry.1 == name).map(|entry| entry.0)
+    }
+
+    /// Says that a metavariable had to be inferred and was not.
+    pub fn not_inferred(&self, id: MetaId) -> Problem {
+        let meta = self.metas.get(id);
+        let problem = match meta.origin {
+            _ if self.is_class(&meta.ty) => problem!("No instance of {} was found.", &meta.ty),
+            Origin::Omitted(HoleOrigin::Implicit { of, name, .. }) => {
+                let function = match of {
+                    Head::Global(global) => self.env().path(global).base(),
+                    Head::Var(name) => name,
+                };
+                let advice = format!("({function} ({name} := ...))");
+                problem!("Nothing tells what the implicit argument {} of {} is. Give it as {}.", name, function, advice)
+            }
+            Origin::Omitted(HoleOrigin::BinderType(name)) => {
+                problem!("Nothing tells what type {} has. Write it as ({} : ...).", name, name.as_str())
+            }
+            Origin::Omitted(HoleOrigin::ResultType(name)) => {
+                problem!("Nothing tells what type {} returns. Write it after the arguments, as `: ...`.", name)
+            }
+            Origin::Omitted(HoleOrigin::Field(name)) => problem!("The field {} has no value.", name.base()),
+            Origin::Hole => problem!("The hole ?{} of type {} cannot stay open here.", meta.name.as_str(), &meta.ty),
+            _ => problem!("Nothing tells what this is, only that its type is {}. Write it out.", &meta.ty),
+        };
+        problem.at(meta.span).within(&meta.context).seen_with(&self.metas)
+    }
+}
+
+impl super::World {
+    /// The sort that was written. Each `Type` has a level of its own.
+    pub fn sort(&self, sort: &SortExpr) -> Result<Sort> {
+        match sort {
+            SortExpr::SProp => Err(Problem::unsupported("SProp")),
+            SortExpr::Prop => Ok(Sort::Prop),
+            SortExpr::Set => Ok(Sort::set()),
+            SortExpr::Type(parts) if parts.is_empty() => Ok(Sort::at(self.new_level())),
+            SortExpr::Type(parts) => {
+                let levels = parts.iter().map(|part| Ok((self.level(part.name)?, part.increment)));
+                Ok(Sort::maximum(levels.collect::<Result<Vec<_>>>()?))
+            }
+        }
+    }
+}

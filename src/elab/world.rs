@@ -1,0 +1,202 @@
+//! Everything declared so far that elaboration consults.
+
+use super::{Cause, Coercion, Problem, Result, problem};
+use crate::kernel::{Env, Global, Level, Name, PersistentMap, Sort, Term, Var};
+use crate::resolve::{Namespace, ResolveError, ResolveErrorKind, Resolver, SimplInfo, Tables, Target};
+use crate::syntax::ast::{Expr, Ident, Reference, Tactic};
+use crate::syntax::glob::{Glob, Head};
+use crate::syntax::{SyntaxError, SyntaxErrorKind};
+use std::cell::Cell;
+use std::rc::Rc;
+
+/// The kernel's environment, with what the kernel need not know.
+#[derive(Clone)]
+pub struct World {
+    pub env: Env,
+    pub tables: Tables,
+    pub coercions: Rc<Vec<Coercion>>,
+    pub classes: PersistentMap<Global, ()>,
+    /// The constants that `Opaque` keeps tactics from unfolding.
+    pub opaque: PersistentMap<Name, ()>,
+    pub universes: PersistentMap<Name, Level>,
+    pub extensions: Extensions,
+    library: Name,
+    /// Counts per library, so that checking a file always gives the same levels.
+    levels: Rc<Cell<u32>>,
+}
+
+/// Whether a sentence may go beyond Coq's rules, and how it did.
+#[derive(Clone, Default)]
+pub struct Extensions(Option<Rc<Cell<Option<&'static str>>>>);
+
+impl Extensions {
+    pub fn on() -> Extensions {
+        Extensions(Some(Rc::default()))
+    }
+
+    pub fn are_on(&self) -> bool {
+        self.0.is_some()
+    }
+
+    /// Records that an extension was needed.
+    pub fn note(&self, name: &'static str) {
+        self.0.iter().for_each(|used| used.set(Some(name)));
+    }
+
+    pub fn used(&self) -> Option<&'static str> {
+        self.0.as_ref()?.get()
+    }
+}
+
+/// What a piece of syntax is read as.
+#[derive(Clone, Copy)]
+pub enum Role<'a> {
+    Term,
+    /// A term of this type.
+    Of(&'a Term),
+    Type,
+    Pattern,
+    /// A pattern for a hypothesis or a conclusion.
+    Statement,
+    /// A lemma that a search will apply: a lone name gets no implicit arguments.
+    Hint,
+}
+
+impl World {
+    pub fn new(library: Name) -> World {
+        let mut tables = Tables::default();
+        tables.set_library(library);
+        World {
+            env: Env::default(),
+            tables,
+            coercions: Rc::default(),
+            classes: Default::default(),
+            opaque: Default::default(),
+            universes: Default::default(),
+            extensions: Extensions::default(),
+            library,
+            levels: Rc::default(),
+        }
+    }
+
+    pub fn new_level(&self) -> Level {
+        self.levels.set(self.levels.get() + 1);
+        Level { index: self.levels.get(), origin: self.library }
+    }
+
+    /// `Type` at a level of its own.
+    pub fn new_type(&self) -> Term {
+        Term::sort(Sort::at(self.new_level()))
+    }
+
+    /// The level that a universe name stands for.
+    pub fn level(&self, name: Ident) -> Result<Level> {
+        match name.name.as_str() {
+            "Set" => Ok(Level::SET),
+            "_" | "Type" => Ok(self.new_level()),
+            _ => self
+                .universes
+                .get(&name.name)
+                .copied()
+                .ok_or_else(|| problem!("There is no universe named {}.", name.name).at(name.span)),
+        }
+    }
+
+    pub fn is_opaque(&self, constant: Name) -> bool {
+        !self.opaque.is_empty() && self.opaque.contains_key(&constant)
+    }
+
+    pub(super) fn simpl_policy(&self, global: Global) -> &SimplInfo {
+        static PLAIN: SimplInfo = SimplInfo { never: false, no_match: false, strict: Vec::new(), applied: None };
+        self.tables.arguments(Head::Global(global)).map_or(&PLAIN, |info| &info.simpl)
+    }
+
+    /// The type of a global, with the names that `Arguments` gave its binders.
+    pub fn type_of(&self, global: Global) -> Option<Term> {
+        let ty = self.env.type_of(global)?;
+        Some(
+            self.tables
+                .arguments(Head::Global(global))
+                .filter(|info| info.names.is_some())
+                .map_or_else(|| ty.clone(), |info| info.rename_binders(ty)),
+        )
+    }
+
+    /// A resolver outside any proof.
+    pub fn resolver(&self) -> Resolver<'_> {
+        Resolver::new(&self.tables, &self.env, &|_| false)
+    }
+
+    pub fn resolve(&self, expr: &Expr, role: Role, is_local: &dyn Fn(Name) -> bool) -> Result<Glob> {
+        let mut resolver = Resolver::new(&self.tables, &self.env, is_local);
+        Ok(match role {
+            Role::Term => resolver.term(expr),
+            Role::Of(ty) => resolver.term_in_scope_of(expr, ty),
+            Role::Type => resolver.ty(expr),
+            Role::Pattern => resolver.pattern(expr),
+            Role::Statement => resolver.type_pattern(expr),
+            Role::Hint => resolver.lemma(expr),
+        }?)
+    }
+
+    /// The global or the section variable, as a term.
+    pub fn head_term(&self, head: Head) -> Result<Term> {
+        match head {
+            Head::Global(global) => Ok(Term::global(global)),
+            Head::Var(name) => (self.env.variables().iter().rfind(|var| var.name() == name).map(Var::term))
+                .ok_or_else(|| problem!("There is no {} here.", name)),
+        }
+    }
+
+    pub fn reference(&self, reference: &Reference) -> Result<Term> {
+        self.head_term(self.resolver().reference(reference)?)
+    }
+
+    pub fn global_named(&self, name: Name) -> Option<Term> {
+        if let Target::Global(global) = self.tables.terms().get(name)? { Some(Term::global(*global)) } else { None }
+    }
+
+    pub fn names_term(&self, name: Name) -> bool {
+        self.tables.terms().get(name).is_some()
+    }
+
+    /// Whether the file being checked has declared this name, so that no hypothesis is given it.
+    pub fn names_own_global(&self, name: Name) -> bool {
+        self.tables.is_declared_here(name)
+    }
+
+    pub fn ltac_path(&self, name: Name) -> Option<Name> {
+        self.tables.ltacs().get(name).copied()
+    }
+
+    /// The tactic that a lone word such as `simpl` spells.
+    pub fn bare_tactic(&self, word: Ident) -> Option<Tactic> {
+        let tactic = crate::syntax::parse_tactic(&word.name, 0, self.tables.grammar()).ok()?;
+        (!matches!(tactic.kind(), crate::syntax::ast::TacticKind::Call(..))).then(|| tactic.at(word.span))
+    }
+}
+
+impl From<ResolveError> for Problem {
+    fn from(error: ResolveError) -> Problem {
+        let problem = match &error.kind {
+            ResolveErrorKind::NotFound(Namespace::Tactic, name) => {
+                problem!("There is no tactic named {}.", *name).because(Cause::UnknownTactic(*name))
+            }
+            ResolveErrorKind::NotFound(Namespace::Term | Namespace::Hypothesis, name) => {
+                problem!("Nothing named {} was found here.", *name).because(Cause::UnknownName(*name))
+            }
+            ResolveErrorKind::NotSupported(what) => Problem::unsupported(what),
+            other => problem!("{}", other.to_string()),
+        };
+        problem.at(error.span)
+    }
+}
+
+impl From<SyntaxError> for Problem {
+    fn from(error: SyntaxError) -> Problem {
+        let cause = if error.kind == SyntaxErrorKind::NotSupported { Cause::Unsupported } else { Cause::Syntax };
+        let mut problem = problem!("{}", error.message).because(cause);
+        problem.span = Some(error.span);
+        problem
+    }
+}

@@ -1,0 +1,379 @@
+//! Backward and forward reasoning: `exact`, `refine`, `apply`, `apply in` and the constructors.
+
+use super::arguments::Lemma;
+use super::clause::{Clause, count_products};
+use super::outcome::Outcome;
+use super::{Engine, Frame, Goal, Goals};
+use crate::elab::{Cause, Elaborator, Origin, Piece, Problem, Result, Role, Typed, Unification, bail, problem};
+use crate::kernel::limits::deep;
+use crate::kernel::{Flags, Kind, Match, MatchStyle, MetaId, Name, Relation, Term, Var};
+use crate::syntax::ast::{Bindings, TermArg};
+
+impl Engine {
+    /// Solves the goal by a term with holes. Those that no other hole mentions become goals, or with `all` every one.
+    pub fn refine(&mut self, goal: &Goal, term: &TermArg, all: bool, holes: bool, frame: &Frame) -> Goals {
+        let first = self.metas.next_id();
+        let glob = self.resolve(term, Role::Of(&goal.ty), frame, goal)?;
+        let mut elaborator = Elaborator::new(self, frame, &goal.context);
+        elaborator.allows_holes = holes;
+        let proof = elaborator.check(&glob, &goal.ty)?;
+        elaborator.settle()?;
+        if holes {
+            elaborator.require_inferred([&proof])?;
+        }
+        self.assign(goal, proof.clone())?;
+        self.holes_as_goals(&proof, first, all)
+    }
+
+    /// The open metavariables of a term, from `first` on.
+    pub fn holes_as_goals(&mut self, proof: &Term, first: MetaId, all: bool) -> Goals {
+        let mut open = self.metas.open_in([proof]);
+        open.retain(|id| *id >= first && self.metas.get(*id).origin != Origin::GivenUp);
+        open.sort_by_key(|id| (self.metas.get(*id).span.start, *id));
+        if !all {
+            open = self.without_unifiable(&open);
+        }
+        let goal = |id| {
+            let goal = self.as_goal(id);
+            self.with_distinct_names(&goal)
+        };
+        Ok(open.into_iter().map(goal).collect())
+    }
+
+    /// Those of the goals that no other one mentions.
+    pub(super) fn without_unifiable(&self, goals: &[MetaId]) -> Vec<MetaId> {
+        let metas: Vec<_> = goals.iter().map(|id| self.metas.get(*id)).collect();
+        let mentioned =
+            self.metas.open_in(metas.iter().flat_map(|meta| meta.context.iter().map(Var::ty).chain([&meta.ty])));
+        goals.iter().copied().filter(|id| !mentioned.contains(id)).collect()
+    }
+
+    /// Solves a goal that unification may have touched in the meantime.
+    pub(super) fn assign(&mut self, goal: &Goal, proof: Term) -> Result<()> {
+        if !self.metas.is_open(goal.id) {
+            if !self.unify(&goal.term(), &proof) {
+                bail!("This goal is already known to be {}.", goal.term());
+            }
+        } else if self.metas.get(goal.id).origin != Origin::Goal && self.metas.open_in([&proof]).contains(&goal.id) {
+            bail!("A hole cannot be filled with a term that mentions it.");
+        } else {
+            self.solve(goal, proof);
+        }
+        Ok(())
+    }
+
+    pub(super) fn exact(&mut self, goal: &Goal, term: &TermArg, frame: &Frame) -> Goals {
+        let proof = self.closed_term(term, Some(&goal.ty), frame, goal)?.term;
+        self.assign(goal, proof).map(|()| Vec::new())
+    }
+
+    /// Solves the goal by a hypothesis. Only with `evars` may that solve metavariables.
+    pub fn assumption(&mut self, goal: &Goal, evars: bool) -> Goals {
+        let mut newest_first = goal.context.iter().rev();
+        let found = match evars {
+            true => {
+                newest_first.find(|var| self.unify_with(var.ty(), &goal.ty, Relation::Subtype, &Unification::TACTIC))
+            }
+            false => (newest_first.clone().find(|var| self.instantiate(var.ty()) == goal.ty)).or_else(|| {
+                newest_first.find(|var| {
+                    !self.clashes(var.ty(), &goal.ty) && self.convertible(var.ty(), &goal.ty, Relation::Subtype)
+                })
+            }),
+        };
+        let Some(var) = found else { bail!("No hypothesis states the goal {}.", &goal.ty) };
+        self.assign(goal, var.term()).map(|()| Vec::new())
+    }
+
+    /// A quick test for terms that no computation or solution can make equal.
+    pub(super) fn clashes(&self, left: &Term, right: &Term) -> bool {
+        use crate::kernel::Global::{Ctor, Ind};
+        let is_rigid = |term: &Term| match term.head().kind() {
+            Kind::Global(Ind(_) | Ctor(..)) | Kind::Nat(_) | Kind::Prod(..) | Kind::Sort(_) => true,
+            Kind::Var(var) => var.value().is_none(),
+            _ => false,
+        };
+        is_rigid(left)
+            && is_rigid(right)
+            && match (left.kind(), right.kind()) {
+                (Kind::Nat(a), Kind::Nat(b)) => a != b,
+                (Kind::Prod(..), Kind::Prod(..)) | (Kind::Sort(_), Kind::Sort(_)) => false,
+                (Kind::Nat(_), _) | (_, Kind::Nat(_)) => left.head_global() != right.head_global(),
+                _ => {
+                    left.head() != right.head()
+                        || left.args().iter().zip(right.args()).any(|(a, b)| deep(|| self.clashes(a, b)))
+                }
+            }
+    }
+
+    /// `apply`: tries the lemma as it stands, then unfolded, then the parts of a conjunction that it concludes.
+    pub fn apply(&mut self, goal: &Goal, lemma: &Lemma, evars: bool, simple: bool) -> Goals {
+        let how = if simple { Unification::SIMPLE } else { Unification::TACTIC };
+        let wanted = count_products(&goal.ty);
+        let mut ty = self.beta_iota(&lemma.typed.ty);
+        let mut first_problem = None;
+        let mut attempt = |engine: &mut Engine, ty: &Term, kept: usize| {
+            let count = count_products(ty).checked_sub(kept)?;
+            let outcome = engine.attempt(|engine| engine.apply_as(goal, lemma, ty, count, evars, &how));
+            outcome.map_err(|problem| first_problem.get_or_insert(problem).is_fatal()).ok()
+        };
+        loop {
+            if let Some(goals) = attempt(self, &ty, wanted) {
+                return Ok(goals);
+            }
+            let Some(unfolded) = self.red(&ty) else { break };
+            ty = unfolded;
+        }
+        let others = (0..wanted.min(1)).chain(wanted + 1..=count_products(&ty)).take(if simple { 1 } else { 3 });
+        if let Some(goals) = others.into_iter().find_map(|kept| attempt(self, &ty, kept)) {
+            return Ok(goals);
+        }
+        for part in if simple { Vec::new() } else { self.conjuncts(&lemma.typed) } {
+            if let Ok(goals) = self
+                .attempt(|engine| deep(|| engine.apply(goal, &Lemma { typed: part, ..lemma.clone() }, evars, false)))
+            {
+                return Ok(goals);
+            }
+        }
+        Err(first_problem.unwrap_or_else(|| self.misfit(lemma, &lemma.typed.ty, goal)))
+    }
+
+    fn misfit(&self, lemma: &Lemma, conclusion: &Term, goal: &Goal) -> Problem {
+        problem!("{} does not prove the goal.\n  it gives: {}\n  the goal: {}", &lemma.typed.term, conclusion, &goal.ty)
+            .because(Cause::Mismatch { given: conclusion.clone(), wanted: goal.ty.clone() })
+    }
+
+    /// Applies a lemma of type `ty` to exactly `count` arguments.
+    pub(super) fn apply_as(
+        &mut self,
+        goal: &Goal,
+        lemma: &Lemma,
+        ty: &Term,
+        count: usize,
+        evars: bool,
+        how: &Unification,
+    ) -> Goals {
+        let mut clause = Clause::new(&Typed { term: lemma.typed.term.clone(), ty: ty.clone() }, lemma.first);
+        self.extend(&mut clause, &goal.context, count);
+        self.bind_arguments(&clause, lemma, goal, true)?;
+        if !self.unify_conclusion(&clause.conclusion, goal, how) {
+            return Err(self.misfit(lemma, &clause.conclusion, goal));
+        }
+        let goals = self.premises_as_goals(&clause, evars)?;
+        self.assign(goal, clause.proof())?;
+        self.inherit_case(goal, &goals);
+        Ok(goals)
+    }
+
+    pub(super) fn inherit_case(&mut self, goal: &Goal, subgoals: &[Goal]) {
+        if let Some(case) = self.metas.get(goal.id).case.clone() {
+            subgoals.iter().for_each(|subgoal| self.metas.update(subgoal.id, |meta| meta.case = Some(case.clone())));
+        }
+    }
+
+    /// A conclusion `?P x` is also matched by abstracting the goal over `x`.
+    pub(super) fn unify_conclusion(&mut self, conclusion: &Term, goal: &Goal, how: &Unification) -> bool {
+        let conclusion = self.instantiate(conclusion);
+        let first_order = |engine: &mut Engine| engine.unify_with(&conclusion, &goal.ty, Relation::Subtype, how);
+        if self.metas.as_open(conclusion.head()).is_none() || conclusion.args().is_empty() {
+            return first_order(self);
+        }
+        let second_order = |engine: &mut Engine| {
+            let attempt = engine.attempt(|engine| {
+                for arg in conclusion.args().iter().filter(|arg| arg.has_meta()) {
+                    engine.find_subterm(&goal.ty, arg, &Unification::SIMPLE).ok_or_else(|| problem!(""))?;
+                }
+                engine.solve_by_abstraction(&conclusion, &goal.ty).then_some(()).ok_or_else(|| problem!(""))
+            });
+            attempt.is_ok()
+        };
+        if conclusion.args().len() == goal.ty.args().len() {
+            first_order(self) || second_order(self)
+        } else {
+            second_order(self) || first_order(self)
+        }
+    }
+
+    /// The components of a lemma that concludes in a conjunction or a record, each under the same premises.
+    pub fn conjuncts(&self, lemma: &Typed) -> Vec<Typed> {
+        let (mut vars, mut conclusion) = (Vec::new(), self.hnf(&lemma.ty));
+        while matches!(conclusion.kind(), Kind::Prod(..)) {
+            let (more, rest) = conclusion.open_prods(usize::MAX);
+            vars.extend(more);
+            conclusion = self.hnf(&rest);
+        }
+        let Some((name, params)) = conclusion.as_ind() else { return Vec::new() };
+        let ind = self.env().ind(name);
+        if ind.ctors.len() != 1 || ind.indices > 0 || ind.is_recursive {
+            return Vec::new();
+        }
+        let (fields, _) = ind.ctor_type(0, params).open_prods(usize::MAX);
+        let scrutinee = lemma.term.app(Var::terms(&vars));
+        let (mut earlier, mut parts) = (Vec::new(), Vec::new());
+        for field in &fields {
+            if !ind.large_elimination && !self.is_proposition(field.ty()) {
+                break;
+            }
+            let value = Var::new(Name::ANONYMOUS, conclusion.clone());
+            let motive = self.metas.lams(std::slice::from_ref(&value), &self.metas.substitute(field.ty(), &earlier));
+            let branches = vec![self.metas.lams(&fields, &field.term())];
+            let project = |scrutinee| {
+                Term::case(Match {
+                    ind: name,
+                    style: MatchStyle::LetTuple,
+                    motive: motive.clone(),
+                    scrutinee,
+                    branches: branches.clone(),
+                })
+            };
+            if fields.iter().any(|other| field.ty().has_var(other)) {
+                break;
+            }
+            let ty = self.metas.prods(&vars, field.ty());
+            parts.push(Typed { term: self.metas.lams(&vars, &project(scrutinee.clone())), ty });
+            earlier.push((field.clone(), project(value.term())));
+        }
+        parts
+    }
+
+    /// The consequence of a hypothesis by a lemma, and the lemma's other premises.
+    pub(super) fn forward(
+        &mut self,
+        goal: &Goal,
+        lemma: &Lemma,
+        hypothesis: &Var,
+        evars: bool,
+        simple: bool,
+    ) -> Result<(Typed, Vec<Goal>)> {
+        let how = if simple { Unification::SIMPLE } else { Unification::TACTIC };
+        let direct = self.attempt(|engine| {
+            let mut clause =
+                Clause::new(&Typed { ty: engine.beta_iota(&lemma.typed.ty), ..lemma.typed.clone() }, lemma.first);
+            engine.extend(&mut clause, &goal.context, usize::MAX);
+            engine.bind_arguments(&clause, lemma, goal, false)?;
+            loop {
+                let premises = clause
+                    .premises
+                    .iter()
+                    .rev()
+                    .filter(|premise| !premise.dependent && engine.metas.is_open(premise.id));
+                for premise in premises.cloned().collect::<Vec<_>>() {
+                    let ty = engine.metas.get(premise.id).ty.clone();
+                    if engine.unify_with(hypothesis.ty(), &ty, Relation::Subtype, &how) {
+                        engine.metas.solve(premise.id, hypothesis.term());
+                        let goals = engine.premises_as_goals(&clause, evars)?;
+                        return Ok((Typed { term: clause.proof(), ty: engine.beta_iota(&clause.conclusion) }, goals));
+                    }
+                }
+                let unfolded = engine.hnf(&clause.conclusion);
+                if !matches!(unfolded.kind(), Kind::Prod(..)) {
+                    let last = clause.premises.iter().rev().find(|premise| !premise.dependent);
+                    let Some(premise) = last.map(|premise| engine.metas.get(premise.id).ty.clone()) else {
+                        bail!(
+                            "{} has no premise that {} could be.\n  it states: {}",
+                            &lemma.typed.term,
+                            hypothesis,
+                            &lemma.typed.ty
+                        );
+                    };
+                    let problem = problem!(
+                        "{} is not what {} needs.\n  it needs: {}\n  {} is: {}",
+                        hypothesis,
+                        &lemma.typed.term,
+                        &premise,
+                        hypothesis,
+                        hypothesis.ty()
+                    );
+                    return Err(problem.because(Cause::Mismatch { given: hypothesis.ty().clone(), wanted: premise }));
+                }
+                clause.conclusion = unfolded;
+                engine.extend(&mut clause, &goal.context, 1);
+            }
+        });
+        direct.or_else(|problem| {
+            let parts = if simple { Vec::new() } else { self.conjuncts(&lemma.typed) };
+            let mut attempts = parts
+                .into_iter()
+                .map(|typed| deep(|| self.forward(goal, &Lemma { typed, ..lemma.clone() }, hypothesis, evars, false)));
+            attempts.find(Result::is_ok).unwrap_or(Err(problem))
+        })
+    }
+
+    /// The goal's inductive type, after introducing what is in front of it.
+    pub(super) fn inductive_goal(&mut self, goal: &Goal) -> Result<(Goal, Name)> {
+        let mut goal = goal.clone();
+        loop {
+            goal.ty = self.instantiate(&self.hnf(&goal.ty));
+            if let Some((ind, _)) = goal.ty.as_ind() {
+                return Ok((goal, ind));
+            }
+            let product = matches!(self.reducer(Flags::ALL).telescope(&goal.ty).1.as_ind(), Some(_));
+            match self.intro_if_product(&goal).filter(|_| product) {
+                Some((next, _)) => goal = next,
+                None => bail!("The goal {} is not of an inductive type, so no constructor builds it.", &goal.ty),
+            }
+        }
+    }
+
+    /// Applies the constructor at `index`, of a type that must have `expected` constructors if that is given.
+    pub(super) fn constructor(
+        &mut self,
+        goal: &Goal,
+        index: usize,
+        expected: Option<usize>,
+        bindings: &Bindings,
+        evars: bool,
+        frame: &Frame,
+    ) -> Goals {
+        let (goal, ind) = self.inductive_goal(goal)?;
+        let count = self.env().ind(ind).ctors.len();
+        if index >= count || expected.is_some_and(|expected| expected != count) {
+            let advice = match (expected, count) {
+                (Some(1), 2) => " Choose one with `left` or `right`.",
+                (Some(2), 1) => " Use `split`.",
+                _ => "",
+            };
+            bail!("The goal {} can be built by {}.{}", &goal.ty, Piece::count(count, "constructor"), advice);
+        }
+        let mut lemma = self.plain_lemma(Term::ctor(ind, index));
+        lemma.bindings = self.bindings(bindings, frame, &goal)?;
+        let ty = self.env().ind(ind).ctors[index].shape.clone();
+        let shape = if count_products(&ty) == count_products(&lemma.typed.ty) { lemma.typed.ty.clone() } else { ty };
+        self.apply_as(&goal, &lemma, &shape, count_products(&shape), evars, &Unification::TACTIC)
+    }
+
+    /// `constructor`: each constructor that applies is one success.
+    pub(super) fn any_constructor(&mut self, goal: &Goal, evars: bool) -> Outcome {
+        let (goal, ind) = self.inductive_goal(goal)?;
+        self.constructor_from(goal, ind, 0, evars, None)
+    }
+
+    fn constructor_from(
+        &mut self,
+        goal: Goal,
+        ind: Name,
+        start: usize,
+        evars: bool,
+        problem: Option<Problem>,
+    ) -> Outcome {
+        let fits = |engine: &Engine, index: &usize| {
+            let mut conclusion = &engine.env().ind(ind).ctors[*index].shape;
+            while let Kind::Prod(_, _, body) = conclusion.kind() {
+                conclusion = body;
+            }
+            !engine.clashes(conclusion, &goal.ty)
+        };
+        let count = self.env().ind(ind).ctors.len();
+        let Some(index) = (start..count).find(|index| fits(self, index)) else {
+            return Err(
+                problem.unwrap_or_else(|| problem!("No constructor of {} proves the goal {}.", ind.base(), &goal.ty))
+            );
+        };
+        let (top, this) = (self.top.clone(), goal.clone());
+        let apply =
+            |engine: &mut Engine| Ok(engine.constructor(&this, index, None, &Bindings::None, evars, &top)?.into());
+        if !(index + 1..count).any(|index| fits(self, &index)) {
+            return apply(self);
+        }
+        self.plus(apply, move |engine, problem| engine.constructor_from(goal, ind, index + 1, evars, Some(problem)))
+    }
+}

@@ -1,0 +1,193 @@
+//! The built-in tactics that are called like any Ltac definition.
+
+use super::frame::Value;
+use super::logic;
+use super::outcome::Outcome;
+use super::{Engine, Frame, Goal, Goals};
+use crate::elab::{Origin, Result, Typed, bail};
+use crate::kernel::{Global, Kind, MetaId, Name, Relation, Term};
+use crate::name;
+use crate::syntax::ast::{Expr, Ident, TacticArg, TermArg};
+
+/// Their names. Those from `tauto` on are decision procedures.
+pub const BUILTINS: &[&str] = &[
+    "assumption",
+    "eassumption",
+    "reflexivity",
+    "symmetry",
+    "transitivity",
+    "etransitivity",
+    "f_equal",
+    "exfalso",
+    "easy",
+    "cut",
+    "absurd",
+    "lapply",
+    "elimtype",
+    "casetype",
+    "eexact",
+    "exact_no_check",
+    "admit",
+    "give_up",
+    "shelve",
+    "shelve_unifiable",
+    "revgoals",
+    "constr_eq",
+    "constr_eq_strict",
+    "unify",
+    "is_var",
+    "is_evar",
+    "has_evar",
+    "is_ground",
+    "is_const",
+    "is_ind",
+    "is_constructor",
+    "is_fix",
+    "setoid_reflexivity",
+    "setoid_symmetry",
+    "setoid_transitivity",
+    "tauto",
+    "dtauto",
+    "lia",
+    "nia",
+    "ring",
+    "derive",
+];
+
+pub fn is_builtin(name: Name) -> bool {
+    static NAMES: std::sync::LazyLock<rustc_hash::FxHashSet<Name>> =
+        std::sync::LazyLock::new(|| BUILTINS.iter().map(|name| Name::new(name)).collect());
+    NAMES.contains(&name)
+}
+
+pub fn acts_on_all_goals(name: Name) -> bool {
+    name == name!("revgoals") || name == name!("shelve_unifiable")
+}
+
+impl Engine {
+    pub(super) fn rearrange(&self, name: Name, goals: &[MetaId]) -> Vec<MetaId> {
+        let goals = self.still_open(goals);
+        if name == name!("revgoals") { goals.into_iter().rev().collect() } else { self.without_unifiable(&goals) }
+    }
+
+    /// An argument as a term that is yet to be elaborated, with the variables that it needs.
+    fn term_argument(&mut self, arg: &TacticArg, frame: &Frame, goal: &Goal) -> Result<(TermArg, Frame)> {
+        Ok(match arg {
+            TacticArg::Term(_, term) => (term.clone(), frame.clone()),
+            TacticArg::Name(ident) => (TermArg::Raw(Expr::reference(*ident)), frame.clone()),
+            _ => {
+                let (name, value): (_, Value) = (name!("the argument"), self.argument(arg, frame, goal)?);
+                (TermArg::Raw(Expr::reference(Ident { name, span: Default::default() })), frame.with(name, value))
+            }
+        })
+    }
+
+    pub(super) fn builtin(&mut self, ident: Ident, args: &[TacticArg], frame: &Frame, goal: &Goal) -> Outcome {
+        let args = args.iter().map(|arg| self.term_argument(arg, frame, goal)).collect::<Result<Vec<_>>>()?;
+        let goals = match &args[..] {
+            [] => self.without_arguments(ident.name, frame, goal),
+            [(term, frame)] => self.with_one_term(ident.name, term, frame, goal),
+            _ => {
+                let [(left, outer), (right, inner)] = self.exactly(ident.name, &args)?;
+                let (left, right) =
+                    (self.open_term(left, None, outer, goal)?.term, self.open_term(right, None, inner, goal)?.term);
+                let holds = match ident.name.as_str() {
+                    "unify" => self.unify(&left, &right),
+                    "constr_eq" => left.eq_ignoring_levels(&right),
+                    "constr_eq_strict" => left == right,
+                    _ => bail!("{} does not take two arguments.", ident.name),
+                };
+                if holds { Ok(vec![goal.clone()]) } else { bail!("{} and {} are not the same.", left, right) }
+            }
+        };
+        Ok(goals?.into())
+    }
+
+    fn without_arguments(&mut self, name: Name, frame: &Frame, goal: &Goal) -> Goals {
+        match name.as_str() {
+            "assumption" => self.assumption(goal, false),
+            "eassumption" => self.assumption(goal, true),
+            "reflexivity" | "setoid_reflexivity" => self.reflexivity(goal),
+            "symmetry" | "setoid_symmetry" => Ok(vec![self.symmetry(goal)?]),
+            "etransitivity" => self
+                .transitivity(goal, |engine, goal, ty| Ok(engine.new_unknown(&goal.context, name!("y"), ty.clone()))),
+            "f_equal" => self.f_equal(goal),
+            "exfalso" => Ok(vec![self.exfalso(goal)]),
+            "easy" => self.easy(goal),
+            "admit" | "give_up" => {
+                self.metas.update(goal.id, |meta| meta.origin = Origin::GivenUp);
+                Ok(Vec::new())
+            }
+            "shelve" => Ok(Vec::new()),
+            _ if BUILTINS.iter().skip_while(|known| **known != "tauto").any(|known| *known == name.as_str()) => {
+                self.decide(name, frame, goal)
+            }
+            _ => bail!("{} needs an argument.", name),
+        }
+    }
+
+    pub fn exfalso(&mut self, goal: &Goal) -> Goal {
+        self.reduce_to(goal, Term::ind(logic::falsity()), |proof| logic::ex_falso(proof, &goal.ty))
+    }
+
+    fn with_one_term(&mut self, name: Name, term: &TermArg, frame: &Frame, goal: &Goal) -> Goals {
+        match name.as_str() {
+            "transitivity" | "setoid_transitivity" => {
+                self.transitivity(goal, |engine, goal, ty| Ok(engine.closed_term(term, Some(ty), frame, goal)?.term))
+            }
+            "exact_no_check" => self.exact(goal, term, frame),
+            "eexact" => {
+                let proof = self.open_term(term, Some(&goal.ty), frame, goal)?.term;
+                self.assign(goal, proof).map(|()| Vec::new())
+            }
+            "cut" => self.statement(term, false, frame, goal).map(|statement| self.cut(goal, statement)),
+            "absurd" => {
+                let claim = self.statement(term, false, frame, goal)?;
+                let goals = [Term::constant(logic::not()).app([claim.clone()]), claim]
+                    .map(|ty| self.new_goal(&goal.context, ty));
+                self.solve(goal, logic::ex_falso(goals[0].term().app([goals[1].term()]), &goal.ty));
+                Ok(goals.into())
+            }
+            "elimtype" | "casetype" => {
+                let ty = self.statement(term, false, frame, goal)?;
+                let premise = self.new_goal(&goal.context, ty);
+                let cases =
+                    self.case_or_elim(goal, &self.plain_lemma(premise.term()), name == name!("elimtype"), None, false)?;
+                Ok([cases, vec![premise]].concat())
+            }
+            "lapply" => {
+                let lemma = self.closed_term(term, None, frame, goal)?;
+                let ty = self.hnf(&lemma.ty);
+                let Kind::Prod(_, premise, conclusion) = ty.kind() else {
+                    bail!("{} is not an implication.", lemma.term)
+                };
+                let premise = self.new_goal(&goal.context, premise.clone());
+                let fact = Typed { term: lemma.term.app([premise.term()]), ty: conclusion.subst(&premise.term()) };
+                Ok(vec![self.generalize_proof(goal, fact), premise])
+            }
+            _ => {
+                let term = self.open_term(term, None, frame, goal)?.term;
+                let holds = match (name.as_str(), term.kind()) {
+                    ("is_var", Kind::Var(_)) | ("is_evar", Kind::Meta(..)) | ("is_fix", Kind::Fix(..)) => true,
+                    ("is_const", Kind::Global(Global::Const(_))) | ("is_ind", Kind::Global(Global::Ind(_))) => true,
+                    ("is_constructor", Kind::Global(Global::Ctor(..)) | Kind::Nat(0)) => true,
+                    ("has_evar", _) => term.has_meta(),
+                    ("is_ground", _) => !term.has_meta(),
+                    (name, _) if name.starts_with("is_") => false,
+                    _ => bail!("{} does not take one argument.", name),
+                };
+                if holds { Ok(vec![goal.clone()]) } else { bail!("{} does not hold of {}.", name, term) }
+            }
+        }
+    }
+
+    /// `instantiate`: gives a metavariable a value, written in that metavariable's own context.
+    pub(super) fn instantiate_meta(&mut self, id: MetaId, value: &TermArg, frame: &Frame) -> Result<()> {
+        let target = self.goal(id);
+        let value = self.open_term(value, Some(&target.ty), frame, &target)?.term;
+        if !self.unify_with(&target.term(), &value, Relation::Equal, &crate::elab::Unification::TACTIC) {
+            bail!("{} cannot be {}.", target.term(), value);
+        }
+        Ok(())
+    }
+}

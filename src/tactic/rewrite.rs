@@ -1,0 +1,349 @@
+//! Rewriting with equations.
+
+use super::arguments::{Lemma, Places};
+use super::logic::{self, Equation};
+use super::{Engine, Frame, Goal, Goals};
+use crate::elab::naming::initial;
+use crate::elab::{Result, Selection, Unification, bail, problem};
+use crate::kernel::limits::{deep, poll};
+use crate::kernel::{Flags, Kind, Match, MatchStyle, Name, Relation, Term, Var};
+use crate::syntax::ast::{Direction, Multiplicity, RewriteRule, Tactic};
+
+impl Engine {
+    /// The first subterm without bound variables that unifies with the pattern, from the outside in and from the left.
+    pub fn find_subterm(&mut self, term: &Term, pattern: &Term, how: &Unification) -> Option<Term> {
+        let (term, pattern) = (self.instantiate(term), self.instantiate(pattern));
+        if !pattern.has_meta() && term.search(|part, _| part.eq_ignoring_levels(&pattern).then_some(true)) {
+            return Some(pattern);
+        }
+        self.first_match(&term, &pattern, how)
+    }
+
+    fn first_match(&mut self, term: &Term, pattern: &Term, how: &Unification) -> Option<Term> {
+        let (head, args) = term.unpacked_spine();
+        let (wanted, patterns) = pattern.unpacked_spine();
+        let is_flexible = matches!(wanted.kind(), Kind::Meta(..));
+        let same_kind = std::mem::discriminant(head.kind()) == std::mem::discriminant(wanted.kind());
+        let may_fit = is_flexible
+            || (same_kind && (head == wanted || !matches!(head.kind(), Kind::Global(_) | Kind::Var(_) | Kind::Nat(_))));
+        let shortest = if may_fit { patterns.len() } else { usize::MAX };
+        let longest = if is_flexible { args.len() } else { args.len().min(patterns.len()) };
+        for count in (shortest..=longest).rev() {
+            let part = if count == args.len() { term.clone() } else { head.app(&args[..count]) };
+            if part.loose() == 0 && !matches!(part.kind(), Kind::Meta(..)) && self.matches_subterm(&part, pattern, how)
+            {
+                return Some(self.instantiate(&part));
+            }
+        }
+        let mut children = Vec::new();
+        match term.kind() {
+            Kind::Meta(..) => {}
+            Kind::App(head, args) if matches!(head.kind(), Kind::Global(_) | Kind::Var(_)) => {
+                children.extend(args.iter().cloned())
+            }
+            Kind::Nat(_) if matches!(wanted.kind(), Kind::Nat(_)) => {
+                return self.unify(&Term::nat(0), pattern).then(|| Term::nat(0));
+            }
+            Kind::Nat(value @ 1..) => {
+                let smaller = if let Kind::Nat(wanted) = pattern.kind() {
+                    Some(*wanted).filter(|wanted| wanted < value)
+                } else {
+                    None
+                };
+                return smaller.map(Term::nat);
+            }
+            Kind::Match(case) => children.extend([&case.scrutinee].into_iter().chain(&case.branches).cloned()),
+            kind => kind.for_each_child(|child, _| children.push(child.clone())),
+        }
+        children.iter().find_map(|child| deep(|| self.first_match(child, pattern, how)))
+    }
+
+    /// The heads agree as they stand; only arguments may compute.
+    fn matches_subterm(&mut self, part: &Term, pattern: &Term, how: &Unification) -> bool {
+        let ((head, args), (wanted, patterns)) = (part.unpacked_spine(), pattern.unpacked_spine());
+        if head != wanted || args.len() != patterns.len() {
+            return (pattern.has_meta() || part.has_meta()) && self.unify_with(pattern, part, Relation::Equal, how);
+        }
+        let saved = self.metas.clone();
+        let matches =
+            patterns.iter().zip(args.iter()).all(|(pattern, arg)| self.unify_with(pattern, arg, Relation::Equal, how));
+        if !matches {
+            self.metas = saved;
+        }
+        matches
+    }
+
+    /// Rewrites once, in a hypothesis or else in the conclusion. The lemma's premises follow the main goal.
+    pub fn rewrite(
+        &mut self,
+        goal: &Goal,
+        lemma: &Lemma,
+        direction: Direction,
+        target: Option<&Var>,
+        selection: &Selection,
+        evars: bool,
+    ) -> Goals {
+        let is_relation = |engine: &Engine, ty: &Term| ty.as_ind().is_some() || engine.is_rewrite_relation(ty);
+        let clause = self.open_until(lemma, goal, is_relation)?;
+        let statement = self.instantiate(&clause.conclusion);
+        let Some((equation, proof)) = self.as_equation(&statement, clause.proof()) else {
+            return self.rewrite_in_relation(goal, &clause, direction, target, selection, evars);
+        };
+        let (from, _) = sides(&equation, direction);
+        let text = target.map_or_else(|| goal.ty.clone(), |var| self.instantiate(var.ty()));
+        let mut how = Unification::SIMPLE;
+        if !evars {
+            how = Unification { thawed: self.metas.open_in([&lemma.typed.ty]), ..how.freezing(lemma.first) };
+        }
+        let Some(found) = self.find_subterm(&text, from, &how) else {
+            let place = target.map_or("the goal".into(), crate::elab::Piece::from);
+            bail!("Nothing to rewrite: {} does not occur in {}.", from, place);
+        };
+        let premises = self.premises_as_goals(&clause, evars)?;
+        let equation = Equation::of(&self.instantiate(&equation.statement())).expect("an equation stays one");
+        let next = self.replace_by_equation(goal, &equation, proof, direction, &found, target, selection.clone())?;
+        Ok([vec![next], premises].concat())
+    }
+
+    /// The statement as `left = right`, also where it is an inductive type of the same shape as `eq`.
+    pub(super) fn as_equation(&self, statement: &Term, proof: Term) -> Option<(Equation, Term)> {
+        if let Some(equation) = Equation::of(statement) {
+            return Some((equation, proof));
+        }
+        let (name, args) = statement.as_ind()?;
+        let ind = self.env().ind(name);
+        if name == logic::jmeq() {
+            let to_eq = crate::name!("Coq.Logic.JMeq.JMeq_eq");
+            let [ty, left, other, right] = args else { return None };
+            let proof = Term::constant(to_eq).app([ty.clone(), left.clone(), right.clone(), proof]);
+            return self
+                .convertible(ty, other, Relation::Equal)
+                .then(|| (Equation { ty: ty.clone(), left: left.clone(), right: right.clone() }, proof));
+        }
+        let (params, indices) = args.split_at_checked(ind.params)?;
+        let [ctor] = &ind.ctors[..] else { return None };
+        let (fields, conclusion) = ind.ctor_type(0, params).open_prods(ctor.fields);
+        let binders = ind.motive_binders(params);
+        let (sides, general) = match (&conclusion.args()[ind.params..], indices) {
+            ([left], [right]) if fields.is_empty() => {
+                ([left.clone(), right.clone()], [left.clone(), binders[0].term()])
+            }
+            ([a, b], [left, right]) if a == b && fields.len() == 1 => {
+                ([left.clone(), right.clone()], [binders[0].term(), binders[1].term()])
+            }
+            _ => return None,
+        };
+        let equation = |[left, right]: [Term; 2]| Equation { ty: binders[0].ty().clone(), left, right };
+        let own = conclusion.args()[ind.params].clone();
+        let branches = vec![self.metas.lams(&fields, &equation([own.clone(), own]).reflexivity())];
+        let motive = self.metas.lams(&binders, &equation(general).statement());
+        Some((
+            equation(sides),
+            Term::case(Match { ind: name, style: MatchStyle::Regular, motive, scrutinee: proof, branches }),
+        ))
+    }
+
+    /// Replaces `found`, which is convertible with one side of a proved equation, by the other side.
+    #[expect(clippy::too_many_arguments)]
+    pub fn replace_by_equation(
+        &mut self,
+        goal: &Goal,
+        equation: &Equation,
+        proof: Term,
+        direction: Direction,
+        found: &Term,
+        target: Option<&Var>,
+        mut selection: Selection,
+    ) -> Result<Goal> {
+        let text = self.instantiate(target.map_or(&goal.ty, Var::ty));
+        let var = [Var::new(initial(self.env(), &equation.ty), equation.ty.clone())];
+        let body = selection.replace(&text, found, &var[0].term());
+        selection.finish()?;
+        if self.check_abstraction(&body, &var).is_err() {
+            bail!("{} cannot be rewritten here: the types of other parts depend on it. Revert those first.", found);
+        }
+        let motive = Term::lam(var[0].name(), equation.ty.clone(), body.abstract_vars(&var));
+        let rewritten = motive.beta(std::slice::from_ref(sides(equation, direction).1));
+        match target {
+            None => {
+                let ty = self.beta_iota(&rewritten);
+                if ty == text {
+                    bail!("This rewriting would leave the goal as it is.");
+                }
+                let transport = self.transport(equation, proof, direction, &motive, &text);
+                Ok(self.reduce_to(goal, ty, transport))
+            }
+            Some(hypothesis) => {
+                let back = if direction == Direction::Forward { Direction::Backward } else { Direction::Forward };
+                let proof = self.transport(equation, proof, back, &motive, &text)(hypothesis.term());
+                self.replace_hypothesis(goal, hypothesis, self.beta_iota(&rewritten), proof)
+            }
+        }
+    }
+
+    /// Turns a proof of the motive at the side rewritten to into one at the side rewritten from.
+    pub(super) fn transport(
+        &self,
+        equation: &Equation,
+        proof: Term,
+        direction: Direction,
+        motive: &Term,
+        instance: &Term,
+    ) -> impl FnOnce(Term) -> Term + use<> {
+        let principle = match (direction, self.is_proposition(instance)) {
+            (Direction::Forward, true) => logic::eq_ind_r(),
+            (Direction::Forward, false) => logic::eq_rect_r(),
+            (Direction::Backward, true) => logic::eq_ind(),
+            (Direction::Backward, false) => logic::eq_rect(),
+        };
+        let (from, to) = sides(equation, direction);
+        let (ty, from, to, motive) = (equation.ty.clone(), from.clone(), to.clone(), motive.clone());
+        move |known| Term::constant(principle).app([ty, to, motive, known, from, proof])
+    }
+
+    /// `rewrite rules in places by tactic`.
+    pub(super) fn rewrite_rules(
+        &mut self,
+        goal: &Goal,
+        rules: &[RewriteRule],
+        location: &crate::syntax::ast::Location,
+        by: Option<&Tactic>,
+        evars: bool,
+        frame: &Frame,
+    ) -> Goals {
+        let (mut main, mut premises) = (goal.clone(), Vec::new());
+        for rule in rules {
+            let (least, most) = match rule.times {
+                Multiplicity::Exactly(count) => (count, count),
+                Multiplicity::AtMost(count) => (0, count),
+                Multiplicity::Any => (0, usize::MAX),
+                Multiplicity::AtLeastOnce => (1, usize::MAX),
+            };
+            for done in 0..most {
+                poll();
+                let once = |engine: &mut Engine| {
+                    let places = engine.places(location, frame, &main)?;
+                    let mut goals = engine.rewrite_places(&main, rule, &places, evars, frame)?;
+                    if let Some(tactic) = by {
+                        let conditions = goals.split_off(1);
+                        engine.on_each(conditions, |engine, goal| {
+                            engine.complete(tactic, frame, goal).map(|_| Vec::new())
+                        })?;
+                    }
+                    Ok(goals)
+                };
+                let goals = if done < least {
+                    Some(once(self).map_err(|problem: crate::elab::Problem| problem.at(rule.lemma.term.span()))?)
+                } else {
+                    self.optional(once)?
+                };
+                let Some(mut goals) = goals else { break };
+                premises.splice(..0, goals.split_off(1));
+                main = self.goal(goals[0].id);
+            }
+        }
+        Ok([vec![main], premises].concat())
+    }
+
+    fn rewrite_places(
+        &mut self,
+        goal: &Goal,
+        rule: &RewriteRule,
+        places: &Places,
+        evars: bool,
+        frame: &Frame,
+    ) -> Goals {
+        let mut targets: Vec<(Option<Name>, &Selection)> =
+            places.hypotheses.iter().map(|place| (Some(place.0), &place.2)).collect();
+        let conclusion = places.conclusion.as_ref().map(|selection| (None, selection));
+        if places.everywhere {
+            targets.extend(conclusion);
+            targets.reverse();
+        } else {
+            targets.extend(conclusion);
+        }
+        let (mut goals, mut changed) = (vec![goal.clone()], false);
+        for (name, selection) in targets {
+            let main = goals[0].clone();
+            let step = |engine: &mut Engine| {
+                let lemma = engine.lemma(&rule.lemma, frame, &main)?;
+                let target = name.map(|name| engine.hypothesis(&main, name)).transpose()?;
+                if places.everywhere && target.as_ref().is_some_and(|var| lemma.typed.term.has_var(var)) {
+                    bail!("A hypothesis does not rewrite itself.");
+                }
+                engine.rewrite(&main, &lemma, rule.direction, target.as_ref(), selection, evars)
+            };
+            let result = if places.everywhere { self.optional(step)? } else { Some(step(self)?) };
+            changed |= result.is_some();
+            if let Some(result) = result {
+                goals.splice(..1, result);
+            }
+        }
+        if !changed {
+            // The lemma's own faults, such as an unknown name, say more.
+            self.lemma(&rule.lemma, frame, goal)?;
+            bail!("Nothing to rewrite, neither in the goal nor in a hypothesis.");
+        }
+        Ok(goals)
+    }
+
+    /// `replace from with to`: the main goal, and the equation `to = from` unless it is at hand.
+    pub(super) fn replace(
+        &mut self,
+        goal: &Goal,
+        equation: &Equation,
+        places: &Places,
+        by: Option<&Tactic>,
+        frame: &Frame,
+    ) -> Goals {
+        let fact = self.new_goal(&goal.context, equation.statement());
+        let mut main = goal.clone();
+        let targets = places.hypotheses.iter().map(|place| (Some(place.0), &place.2));
+        for (name, selection) in targets.chain(places.conclusion.as_ref().map(|selection| (None, selection))) {
+            let target = name.map(|name| self.hypothesis(&main, name)).transpose()?;
+            let step = |engine: &mut Engine| {
+                let text = target.as_ref().map_or(&main.ty, Var::ty);
+                let found = engine
+                    .find_subterm(text, &equation.right, &Unification::SIMPLE)
+                    .ok_or_else(|| problem!("{} does not occur.", &equation.right))?;
+                engine.replace_by_equation(
+                    &main,
+                    equation,
+                    fact.term(),
+                    Direction::Backward,
+                    &found,
+                    target.as_ref(),
+                    selection.clone(),
+                )
+            };
+            main = self.optional(step)?.unwrap_or(main);
+        }
+        let solved = match by {
+            Some(tactic) => self.complete(tactic, frame, &fact).map(|_| true)?,
+            None => self
+                .optional(|engine| {
+                    engine.assumption(&fact, false).or_else(|_| {
+                        let flipped = engine.symmetry(&fact)?;
+                        engine.assumption(&flipped, false)
+                    })
+                })?
+                .is_some(),
+        };
+        Ok(if solved { vec![main] } else { vec![main, fact] })
+    }
+
+    /// Whether a statement is a relation between two things other than equality.
+    fn is_rewrite_relation(&self, statement: &Term) -> bool {
+        let statement = self.reducer(Flags::BETA_IOTA).whnf(statement);
+        statement.head_global() == Some(crate::kernel::Global::Const(logic::iff()))
+            || self.is_declared_relation(&statement)
+    }
+}
+
+/// The side that is looked for, and the side that takes its place.
+pub fn sides(equation: &Equation, direction: Direction) -> (&Term, &Term) {
+    match direction {
+        Direction::Forward => (&equation.left, &equation.right),
+        Direction::Backward => (&equation.right, &equation.left),
+    }
+}
