@@ -5,6 +5,7 @@ mod cli;
 mod display;
 mod driver;
 mod elab;
+mod extract;
 mod kernel;
 mod print;
 mod resolve;

@@ -146,7 +146,7 @@ impl Run<'_> {
                 self.state.add_entry(Entry::MatchStyle(self.inductive_named(entry)?, style))
             }),
             Command::Query(selector, query) => self.query(selector.as_ref(), query),
-            Command::Extraction(_) => Err(Problem::unsupported("Extraction")),
+            Command::Extraction(command) => self.extraction(command),
             Command::Function(_) => Err(Problem::unsupported("`Function`")),
             Command::SchemeEquality(_) => Err(Problem::unsupported("`Scheme Equality`")),
             Command::Canonical(_) => Err(Problem::unsupported("`Canonical`")),

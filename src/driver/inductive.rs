@@ -19,7 +19,7 @@ pub(super) struct Draft {
     pub arity: Term,
     /// Whether its sort is a plain `Type` or was left out, and is then made as small as possible.
     pub is_flexible: bool,
-    pub may_be_prop: bool,
+
     pub ctors: Vec<(Ident, Term, Vec<BinderKind>)>,
 }
 
@@ -67,9 +67,9 @@ impl Run<'_> {
                 let glob = decl.arity.as_ref().map(|arity| resolver.ty(arity)).transpose()?;
                 let arity = glob.as_ref().map_or_else(|| Ok(world.new_type()), |glob| elaborator.ty(glob))?;
                 let var = Var::new(decl.name.name, elaborator.elab.metas.prods(&vars, &arity));
-                let (is_flexible, may_be_prop) = (glob.as_ref().is_none_or(ends_in_plain_type), glob.is_none());
+                let is_flexible = glob.as_ref().is_none_or(ends_in_plain_type);
                 drafts.push((
-                    Draft { name: decl.name, var, arity, is_flexible, may_be_prop, ctors: Vec::new() },
+                    Draft { name: decl.name, var, arity, is_flexible, ctors: Vec::new() },
                     binder_kinds(&params, glob.as_ref()),
                 ));
             }
@@ -155,6 +155,9 @@ impl Run<'_> {
             .map_err(|problem| at_constructor(problem, drafts, &globals))?;
         for ((draft, kinds), path) in drafts.iter().zip(&paths) {
             self.state.name_global(Global::Ind(*path), kinds)?;
+            if draft.is_flexible && self.state.world().env.ind(*path).sort.is_prop() {
+                self.state.add(super::object::Object::Lowered(*path), super::object::Reach::Global)?;
+            }
             draft
                 .ctors
                 .iter()
@@ -171,7 +174,7 @@ impl Run<'_> {
             return Ok(());
         }
         let (ind, notes) = (world.env.ind(path), self.messages.len());
-        let request = |sort| [Request { ind: path, dependent: !ind.sort.is_prop(), sort }];
+        let request = |sort| [Request { ind: path, dependent: world.is_data(ind), sort }];
         let sorts = [("rect", Sort::at(world.new_level())), ("ind", Sort::Prop), ("rec", Sort::set())];
         let mut general: Option<Term> = None;
         for (suffix, sort) in sorts.into_iter().filter(|(_, sort)| ind.large_elimination || sort.is_prop()) {
@@ -265,14 +268,10 @@ fn smallest_arities(elab: &Elab, drafts: &[&Draft]) -> Vec<Term> {
     let fields = ctors.flat_map(|ctor| elab.reducer(Flags::ALL).telescope(&elab.instantiate(&ctor.1)).0);
     let sorts: Vec<Sort> = fields.filter_map(|field| elab.sort_of(field.ty())).collect();
     let needed = Sort::maximum(sorts.iter().flat_map(Sort::parts).filter(|part| !own.contains(&part.0)).copied());
-    let lower = |(draft, (indices, end)): (&&Draft, &(Vec<Var>, Term))| match draft.is_flexible {
-        false => end.prods(indices),
-        true if draft.ctors.len() <= 1
-            && (!needed.is_prop() || (draft.may_be_prop && sorts.iter().all(Sort::is_prop))) =>
-        {
-            Term::sort(needed.clone()).prods(indices)
-        }
-        true => Term::sort(needed.join(&Sort::set())).prods(indices),
+    let is_singleton = drafts.iter().all(|draft| !draft.is_flexible || draft.ctors.len() <= 1);
+    let smallest = Term::sort(if is_singleton { needed } else { needed.join(&Sort::set()) });
+    let lower = |(draft, (indices, end)): (&&Draft, &(Vec<Var>, Term))| {
+        if draft.is_flexible { &smallest } else { end }.prods(indices)
     };
     drafts.iter().zip(&split).map(lower).collect()
 }

@@ -121,16 +121,14 @@ impl Loader {
                 Some((report, report.messages.iter().find(|message| message.severity == Severity::Error)?))
             });
             let Some((report, error)) = first else { bail!("The library {} could not be loaded.", name) };
+            let text = crate::print::render(&error.text, 100);
+            if text.starts_with("The library `") && text.contains("has an error") {
+                return Err(problem!("{}", text).because(Cause::Stopped));
+            }
             let (line, column) = report.source.position(error.span.unwrap_or_default().start as usize);
             let place = format!("{}:{line}:{column}", report.source.name);
             // Whatever went wrong there, it is no failure of this sentence for `Fail` to catch.
-            return Err(problem!(
-                "The library {} has an error, at {}:\n{}",
-                name,
-                place,
-                crate::print::render(&error.text, 100)
-            )
-            .because(Cause::Stopped));
+            return Err(problem!("The library {} has an error, at {}:\n{}", name, place, text).because(Cause::Stopped));
         };
         self.decoded.borrow_mut().insert(name, module.clone());
         Ok(module)

@@ -125,7 +125,11 @@ impl State {
                     Piece::Text(text) => write_lines(&mut doc, text),
                     Piece::Name(name) => drop(doc.text(mark).styled(Style::Global, name.as_str()).text(mark)),
                     Piece::Term(term) if term.loose() > 0 => drop(doc.text("this")),
-                    Piece::Term(term) if quotes => drop(doc.text(mark).append(printer.ty(&ready(term))).text(mark)),
+                    Piece::Term(term) if quotes => {
+let term = ready(term);
+let is_type = crate::elab::Elab { world: self.world().clone(), metas: metas.clone() }.sort_of(&term).is_some();
+doc.text(mark).append(if is_type { printer.ty(&term) } else { printer.term(&term) }).text(mark);
+},
                     Piece::Term(term) => drop(doc.append(printer.argument(&ready(term)))),
                     Piece::Many(_) => {}
                 }

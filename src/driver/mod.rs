@@ -3,6 +3,7 @@
 mod cache;
 mod command;
 mod definition;
+mod extraction;
 pub mod file;
 mod hints;
 mod inductive;
@@ -57,6 +58,7 @@ struct Known {
     /// The finished modules and the loaded libraries, by full path.
     modules: PersistentMap<Name, Rc<Module>>,
     notes: PersistentMap<Name, Note>,
+    realizations: PersistentMap<crate::kernel::Global, crate::extract::Realization>,
 }
 
 /// An open module or section.
@@ -93,6 +95,7 @@ impl State {
             options: Rc::default(),
             modules: Default::default(),
             notes: Default::default(),
+            realizations: Default::default(),
         };
         let kind = Rc::new(modules::ScopeKind::Library);
         let scope = Scope { name: library, path: library, kind, outer: known.clone(), items: Default::default() };

@@ -23,6 +23,11 @@ pub enum Object {
     Hint(Name, HintChange),
     Coercion(Coercion),
     Class(Global),
+    /// The positions of the ghost arguments of a constant.
+    Ghosts(Name, Vec<usize>),
+    Realization(Global, crate::extract::Realization),
+    /// An inductive type that was written as a `Type` and turned out to be a proposition.
+    Lowered(Name),
     Opacity(Name, bool),
     Universe(Name, Level),
     Option(String, OptionValue),
@@ -127,6 +132,9 @@ impl State {
                     Rc::make_mut(&mut self.world_mut().coercions).push(coercion.clone());
                 }
             }
+            Object::Lowered(ind) => drop(self.world_mut().lowered.insert(*ind, ())),
+            Object::Ghosts(constant, positions) => drop(self.world_mut().ghosts.insert(*constant, positions.clone())),
+            Object::Realization(global, code) => drop(self.known.realizations.insert(*global, code.clone())),
             Object::Class(class) => drop(self.world_mut().classes.insert(*class, ())),
             Object::Opacity(constant, true) => drop(self.world_mut().opaque.insert(*constant, ())),
             Object::Opacity(constant, false) => drop(self.world_mut().opaque.remove(constant)),

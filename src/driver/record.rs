@@ -67,13 +67,8 @@ impl Run<'_> {
             }
             elaborator.settle()?;
             elaborator.require_inferred(vars.iter().chain(&own).map(Var::ty))?;
-            let (is_flexible, may_be_prop) = (arity.as_ref().is_none_or(ends_in_plain_type), arity.is_none());
-            Ok((
-                vars,
-                Draft { name: decl.name, var, arity: sort, is_flexible, may_be_prop, ctors: Vec::new() },
-                own,
-                field_kinds,
-            ))
+            let is_flexible = arity.as_ref().is_none_or(ends_in_plain_type);
+            Ok((vars, Draft { name: decl.name, var, arity: sort, is_flexible, ctors: Vec::new() }, own, field_kinds))
         })?;
         let is_class = kind == InductiveKind::Class;
         let path = match constructor {

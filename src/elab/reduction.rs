@@ -11,7 +11,6 @@ pub struct Selection {
     only: Option<Vec<usize>>,
     except: Vec<usize>,
     seen: usize,
-    chosen: usize,
 }
 
 impl Selection {
@@ -30,14 +29,12 @@ impl Selection {
     /// Counts one more occurrence, and says whether it is chosen.
     pub fn choose(&mut self) -> bool {
         self.seen += 1;
-        let chosen =
-            self.only.as_ref().is_none_or(|only| only.contains(&self.seen)) && !self.except.contains(&self.seen);
-        self.chosen += usize::from(chosen);
-        chosen
+        self.only.as_ref().is_none_or(|only| only.contains(&self.seen)) && !self.except.contains(&self.seen)
     }
 
-    pub fn chose_any(&self) -> bool {
-        self.chosen > 0
+    /// Chooses the occurrence after those counted so far.
+    pub fn next_only(&self) -> Selection {
+        Selection::only(vec![self.seen + 1])
     }
 
     /// Fails if a position that was asked for does not exist.

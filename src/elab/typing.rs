@@ -34,8 +34,9 @@ impl Elab {
                 let product = |end: Sort, var: &Var| if end.is_prop() { end } else { sort(var.ty()).product(&end) };
                 Term::sort(vars.iter().rfold(sort(&body), product))
             }
-            Kind::Let(_, ty, value, body) => {
-                term.as_cast().map_or_else(|| self.type_of(&body.subst(value)), |_| ty.clone())
+            Kind::Let(name, ty, value, body) => {
+                let var = Var::with_value(*name, ty.clone(), Some(value.clone()));
+                self.metas.substitute(&self.type_of(&body.subst(&var.term())), &[(var, value.clone())])
             }
             Kind::Match(case) => {
                 let ind = self.env().ind(case.ind);

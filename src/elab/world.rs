@@ -18,6 +18,9 @@ pub struct World {
     pub classes: PersistentMap<Global, ()>,
     /// The constants that `Opaque` keeps tactics from unfolding.
     pub opaque: PersistentMap<Name, ()>,
+    /// The propositions that were written as types.
+    pub lowered: PersistentMap<Name, ()>,
+    pub ghosts: PersistentMap<Name, Vec<usize>>,
     pub universes: PersistentMap<Name, Level>,
     pub extensions: Extensions,
     library: Name,
@@ -72,6 +75,8 @@ impl World {
             coercions: Rc::default(),
             classes: Default::default(),
             opaque: Default::default(),
+            lowered: Default::default(),
+            ghosts: Default::default(),
             universes: Default::default(),
             extensions: Extensions::default(),
             library,
@@ -100,6 +105,16 @@ impl World {
                 .copied()
                 .ok_or_else(|| problem!("There is no universe named {}.", name.name).at(name.span)),
         }
+    }
+
+    /// Whether the predicate of an elimination takes the value too, by default.
+    pub fn is_data(&self, ind: &crate::kernel::Inductive) -> bool {
+        !ind.sort.is_prop() || self.lowered.contains_key(&ind.name)
+    }
+
+    /// The positions of the arguments that never decide a function's result.
+    pub fn ghosts(&self, global: Global) -> &[usize] {
+        if let Global::Const(name) = global { self.ghosts.get(&name).map_or(&[], Vec::as_slice) } else { &[] }
     }
 
     pub fn is_opaque(&self, constant: Name) -> bool {

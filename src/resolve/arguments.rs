@@ -151,7 +151,10 @@ impl Resolver<'_> {
         }
         for (position, (new, _)) in written.iter().enumerate() {
             let old = names[position];
-            if new.name.is_anonymous() || new.name == old {
+            // Two binders may have one name, which `names` has made distinct.
+            let is_numbered_twin = old.strip_prefix(&*new.name).is_some_and(|rest| rest.parse::<u32>().is_ok())
+                && names[..position].contains(&new.name);
+            if new.name.is_anonymous() || new.name == old || is_numbered_twin {
                 continue;
             }
             if !old.is_anonymous() && !has(ArgumentsFlag::Rename) {

@@ -127,7 +127,7 @@ impl Engine {
         if let Some(goals) = others.into_iter().find_map(|kept| attempt(self, &ty, kept)) {
             return Ok(goals);
         }
-        for part in if simple { Vec::new() } else { self.conjuncts(&lemma.typed) } {
+        for part in if simple { Vec::new() } else { self.conjuncts(&lemma.typed) }.into_iter().rev() {
             if let Ok(goals) = self
                 .attempt(|engine| deep(|| engine.apply(goal, &Lemma { typed: part, ..lemma.clone() }, evars, false)))
             {
@@ -153,6 +153,7 @@ impl Engine {
         how: &Unification,
     ) -> Goals {
         let mut clause = Clause::new(&Typed { term: lemma.typed.term.clone(), ty: ty.clone() }, lemma.first);
+        clause.inherited = self.metas.open_in([&goal.ty]);
         self.extend(&mut clause, &goal.context, count);
         self.bind_arguments(&clause, lemma, goal, true)?;
         if !self.unify_conclusion(&clause.conclusion, goal, how) {
@@ -186,7 +187,9 @@ impl Engine {
             });
             attempt.is_ok()
         };
-        if conclusion.args().len() == goal.ty.args().len() {
+        let is_argument =
+            self.metas.as_open(conclusion.head()).is_some_and(|id| self.metas.get(id).origin == Origin::Argument);
+        if !is_argument || matches!(goal.ty.head().kind(), Kind::Lam(..)) {
             first_order(self) || second_order(self)
         } else {
             second_order(self) || first_order(self)
@@ -245,7 +248,39 @@ impl Engine {
         simple: bool,
     ) -> Result<(Typed, Vec<Goal>)> {
         let how = if simple { Unification::SIMPLE } else { Unification::TACTIC };
-        let direct = self.attempt(|engine| {
+        let mut fact = Clause::new(&self.typed(hypothesis.term()), lemma.first);
+        let direct = self.forward_from(goal, lemma, hypothesis, &fact, evars, &how);
+        // A hypothesis that is a lemma itself may be used by its conclusion.
+        let direct = direct.or_else(|problem| {
+            let attempt = self.attempt(|engine| {
+                engine.extend(&mut fact, &goal.context, usize::MAX);
+                if fact.premises.is_empty() {
+                    bail!("")
+                }
+                engine.forward_from(goal, lemma, hypothesis, &fact, evars, &how)
+            });
+            attempt.map_err(|_| problem)
+        });
+        direct.or_else(|problem| {
+            let parts = if simple { Vec::new() } else { self.conjuncts(&lemma.typed) };
+            let mut attempts = parts
+                .into_iter()
+                .rev()
+                .map(|typed| deep(|| self.forward(goal, &Lemma { typed, ..lemma.clone() }, hypothesis, evars, false)));
+            attempts.find(Result::is_ok).unwrap_or(Err(problem))
+        })
+    }
+
+    fn forward_from(
+        &mut self,
+        goal: &Goal,
+        lemma: &Lemma,
+        hypothesis: &Var,
+        fact: &Clause,
+        evars: bool,
+        how: &Unification,
+    ) -> Result<(Typed, Vec<Goal>)> {
+        self.attempt(|engine| {
             let mut clause =
                 Clause::new(&Typed { ty: engine.beta_iota(&lemma.typed.ty), ..lemma.typed.clone() }, lemma.first);
             engine.extend(&mut clause, &goal.context, usize::MAX);
@@ -258,10 +293,11 @@ impl Engine {
                     .filter(|premise| !premise.dependent && engine.metas.is_open(premise.id));
                 for premise in premises.cloned().collect::<Vec<_>>() {
                     let ty = engine.metas.get(premise.id).ty.clone();
-                    if engine.unify_with(hypothesis.ty(), &ty, Relation::Subtype, &how) {
-                        engine.metas.solve(premise.id, hypothesis.term());
-                        let goals = engine.premises_as_goals(&clause, evars)?;
-                        return Ok((Typed { term: clause.proof(), ty: engine.beta_iota(&clause.conclusion) }, goals));
+                    if engine.unify_with(&fact.conclusion, &ty, Relation::Subtype, how) {
+                        engine.metas.solve(premise.id, fact.proof());
+                        let proof = clause.proof();
+                        let goals = engine.premises_as_goals(&clause.with_premises_of(fact), evars)?;
+                        return Ok((Typed { term: proof, ty: engine.beta_iota(&clause.conclusion) }, goals));
                     }
                 }
                 let unfolded = engine.hnf(&clause.conclusion);
@@ -288,13 +324,6 @@ impl Engine {
                 clause.conclusion = unfolded;
                 engine.extend(&mut clause, &goal.context, 1);
             }
-        });
-        direct.or_else(|problem| {
-            let parts = if simple { Vec::new() } else { self.conjuncts(&lemma.typed) };
-            let mut attempts = parts
-                .into_iter()
-                .map(|typed| deep(|| self.forward(goal, &Lemma { typed, ..lemma.clone() }, hypothesis, evars, false)));
-            attempts.find(Result::is_ok).unwrap_or(Err(problem))
         })
     }
 

@@ -23,6 +23,8 @@ pub struct Clause {
     pub conclusion: Term,
     /// The metavariables from this one on belong to the clause.
     pub first: MetaId,
+    /// The metavariables of the goal that it is applied to.
+    pub inherited: Vec<MetaId>,
 }
 
 impl Premise {
@@ -33,7 +35,18 @@ impl Premise {
 
 impl Clause {
     pub fn new(typed: &Typed, first: MetaId) -> Clause {
-        Clause { function: typed.term.clone(), premises: Vec::new(), conclusion: typed.ty.clone(), first }
+        Clause {
+            function: typed.term.clone(),
+            premises: Vec::new(),
+            conclusion: typed.ty.clone(),
+            first,
+            inherited: Vec::new(),
+        }
+    }
+
+    /// The clause together with the premises of one that proves an argument of it.
+    pub fn with_premises_of(&self, inner: &Clause) -> Clause {
+        Clause { premises: [&self.premises[..], &inner.premises].concat(), ..self.clone() }
     }
 
     pub fn proof(&self) -> Term {
@@ -163,8 +176,12 @@ impl Engine {
     /// The premises that remain to be proved. Other unknowns are an error, unless `evars` lets them wait.
     pub(super) fn premises_as_goals(&mut self, clause: &Clause, evars: bool) -> Goals {
         self.settle()?;
-        let instances: Vec<MetaId> =
-            self.metas.open_since(clause.first).filter(|id| self.is_class(&self.metas.get(*id).ty)).collect();
+        let is_premise = |id| clause.premises.iter().any(|premise| premise.id == id && !premise.dependent);
+        let instances: Vec<MetaId> = self
+            .metas
+            .open_since(clause.first)
+            .filter(|id| self.is_class(&self.metas.get(*id).ty) && !is_premise(*id))
+            .collect();
         if !instances.is_empty() {
             self.find_instances(&instances);
         }
@@ -189,7 +206,12 @@ impl Engine {
         }
         if !evars && open.len() > candidates.len() {
             let mut unknown = self.metas.open_in([&clause.proof()]);
-            unknown.retain(|id| *id >= clause.first && candidates.iter().all(|candidate| candidate.0 != *id));
+            // What has become part of an older metavariable waits with it.
+            let older: Vec<Term> = clause.inherited.iter().map(|id| Term::meta(*id, Vec::new())).collect();
+            let adopted = self.metas.open_in(&older);
+            unknown.retain(|id| {
+                !adopted.contains(id) && *id >= clause.first && candidates.iter().all(|candidate| candidate.0 != *id)
+            });
             if let Some(id) = unknown.first() {
                 let names = unknown.iter().map(|id| self.metas.get(*id).name).filter(|name| !name.is_anonymous());
                 let Some(name) = names.clone().next().filter(|_| self.metas.get(*id).origin == Origin::Argument) else {

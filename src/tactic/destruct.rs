@@ -163,9 +163,13 @@ impl Engine {
         let (mut goal, mut indices) = (goal.clone(), Vec::new());
         let unfolded = self.instantiate(&self.hnf(var.ty()));
         // For induction, a parameter that varies in the recursion is an index.
-let fixed = |ind: &crate::kernel::Inductive| if how.kind == DestructKind::Induction { ind.uniform_params } else { ind.params };
-let params = unfolded.as_ind().map_or(usize::MAX, |found| fixed(self.env().ind(found.0)));
-if let args = unfolded.args() && params < args.len() {
+        let fixed = |ind: &crate::kernel::Inductive| {
+            if how.kind == DestructKind::Induction { ind.uniform_params } else { ind.params }
+        };
+        let params = unfolded.as_ind().map_or(usize::MAX, |found| fixed(self.env().ind(found.0)));
+        if let args = unfolded.args()
+            && params < args.len()
+        {
             let exposed = Var::with_value(var.name(), unfolded.clone(), var.value().cloned());
             goal =
                 self.rebuild(&goal, |_, other| Ok((other == var && *var.ty() != unfolded).then(|| exposed.clone())))?;

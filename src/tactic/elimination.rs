@@ -85,7 +85,7 @@ impl Engine {
             return Err(kernel::Error::ForbiddenElimination { scrutinee: value.term.clone(), ind: name }.into());
         }
         let params = &args[..ind.params];
-        let names_all = !ind.sort.is_prop()
+        let names_all = world.is_data(ind)
             || matches!(motive.open_lams(ind.indices).1.kind(), Kind::Lam(_, _, body) if body.has_rel(0));
         let mut cases = Vec::with_capacity(ind.ctors.len());
         for index in 0..ind.ctors.len() {
@@ -150,11 +150,6 @@ impl Engine {
         let subject = values.last().ok_or_else(misfit)?;
         let ind = self.as_inductive(&subject.ty).map(|found| found.0);
         let is_predicate = |head: &Term| matches!(head.kind(), Kind::Meta(id, _) if *id >= principle.first);
-        let shapes: Vec<_> = clause
-            .premises
-            .iter()
-            .map(|premise| (premise.id, binders_of(&self.metas.get(premise.id).ty, ind, is_predicate)))
-            .collect();
 
         let last = clause.premises.last().ok_or_else(misfit)?.clone();
         let last_ty = self.metas.get(last.id).ty.clone();
@@ -167,6 +162,10 @@ impl Engine {
                 return Err(misfit());
             }
         }
+        let shape = |premise: &super::clause::Premise| {
+            (premise.id, binders_of(&self.instantiate(&self.metas.get(premise.id).ty), ind, is_predicate))
+        };
+        let shapes: Vec<_> = clause.premises.iter().map(shape).collect();
         self.bind_arguments(&clause, principle, goal, true)?;
         let actuals: Vec<Term> = clause.conclusion.args().iter().map(|arg| self.instantiate(arg)).collect();
         if self.metas.as_open(&predicate).is_some() {

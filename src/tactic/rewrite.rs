@@ -26,6 +26,8 @@ impl Engine {
         let same_kind = std::mem::discriminant(head.kind()) == std::mem::discriminant(wanted.kind());
         let may_fit = is_flexible
             || (same_kind && (head == wanted || !matches!(head.kind(), Kind::Global(_) | Kind::Var(_) | Kind::Nat(_))));
+        let may_fit =
+            may_fit || (args.len() == patterns.len() && pattern.has_meta() && self.are_synonyms(&head, &wanted));
         let shortest = if may_fit { patterns.len() } else { usize::MAX };
         let longest = if is_flexible { args.len() } else { args.len().min(patterns.len()) };
         for count in (shortest..=longest).rev() {
@@ -58,10 +60,15 @@ impl Engine {
         children.iter().find_map(|child| deep(|| self.first_match(child, pattern, how)))
     }
 
+    fn are_synonyms(&self, left: &Term, right: &Term) -> bool {
+        let is_constant = |term: &Term| matches!(term.kind(), Kind::Global(crate::kernel::Global::Const(_)));
+        is_constant(left) && is_constant(right) && self.whnf(left) == self.whnf(right)
+    }
+
     /// The heads agree as they stand; only arguments may compute.
     fn matches_subterm(&mut self, part: &Term, pattern: &Term, how: &Unification) -> bool {
         let ((head, args), (wanted, patterns)) = (part.unpacked_spine(), pattern.unpacked_spine());
-        if head != wanted || args.len() != patterns.len() {
+        if (head != wanted && !self.are_synonyms(&head, &wanted)) || args.len() != patterns.len() {
             return (pattern.has_meta() || part.has_meta()) && self.unify_with(pattern, part, Relation::Equal, how);
         }
         let saved = self.metas.clone();
@@ -94,6 +101,19 @@ impl Engine {
         let mut how = Unification::SIMPLE;
         if !evars {
             how = Unification { thawed: self.metas.open_in([&lemma.typed.ty]), ..how.freezing(lemma.first) };
+        }
+        // A side that could be anything stands for the last argument of the statement, and for that alone.
+        if let (Some(_), Some((last, front))) = (self.metas.as_open(from), text.args().split_last())
+            && selection.is_all()
+            && self.unify_with(from, last, Relation::Equal, &how)
+        {
+            let mut earlier = Selection::only(Vec::new());
+            earlier.replace(&text.head().app(front), last, last);
+            let premises = self.premises_as_goals(&clause, evars)?;
+            let equation = Equation::of(&self.instantiate(&equation.statement())).expect("an equation stays one");
+            let next =
+                self.replace_by_equation(goal, &equation, proof, direction, last, target, earlier.next_only())?;
+            return Ok([vec![next], premises].concat());
         }
         let Some(found) = self.find_subterm(&text, from, &how) else {
             let place = target.map_or("the goal".into(), crate::elab::Piece::from);
@@ -128,9 +148,7 @@ impl Engine {
             ([left], [right]) if fields.is_empty() => {
                 ([left.clone(), right.clone()], [left.clone(), binders[0].term()])
             }
-            ([a, b], [left, right]) if a == b && fields.len() == 1 => {
-                ([left.clone(), right.clone()], [binders[0].term(), binders[1].term()])
-            }
+
             _ => return None,
         };
         let equation = |[left, right]: [Term; 2]| Equation { ty: binders[0].ty().clone(), left, right };
