@@ -136,6 +136,14 @@ impl Run<'_> {
                 self.state.add(Object::Option(name.clone(), value.clone()), self.reach(Reach::Local))
             }
             Command::TestOption(name) => self.state.known.options.describe(name).map(|text| self.say(text)),
+            Command::TableEntry { add: true, table, entries } if table == "Printing Coercion" => {
+                entries.iter().try_for_each(|entry| {
+                    self.state.add(
+                        Object::Entry(Entry::ShownCoercion(world.resolver().reference(entry)?)),
+                        self.reach(Reach::Export),
+                    )
+                })
+            }
             Command::TableEntry { add, table, entries } => entries.iter().try_for_each(|entry| {
                 let style = match (table.as_str(), add) {
                     ("Printing Let" | "Printing If", false) => MatchStyle::Regular,

@@ -168,7 +168,7 @@ impl State {
         }
         let module = self.loader.library(library)?;
         self.load(&module, library)?;
-        self.world_mut().tables.replay(&Entry::Module { path: library, target: library }, Replay::Load(library));
+        self.world_mut().tables.add_library(library);
         Ok(())
     }
 

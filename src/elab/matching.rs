@@ -262,7 +262,7 @@ impl Elaborator<'_> {
             column.binders = Some(binders);
         }
         if inverted.is_empty() {
-            return self.ty(returns);
+            return self.check(returns, &world.new_type());
         }
         // `in vec _ (S n)` abbreviates a match in the return clause.
         let span = returns.span;

@@ -187,7 +187,7 @@ impl Unifier<'_> {
                 None if self.how.postpones && (self.is_blocked(&left) || self.is_blocked(&right)) => {
                     return self.postpone(left, right, relation);
                 }
-                None => return self.unify_by_eta(&left, &right),
+                None => return self.unify_by_eta(&left, &right) || self.unify_closed_functions(&left, &right),
             }
         }
     }
@@ -357,6 +357,28 @@ impl Unifier<'_> {
             }
             _ => None,
         }
+    }
+
+    /// Functions without metavariables are compared by computation, even where nothing may unfold.
+    fn unify_closed_functions(&mut self, left: &Term, right: &Term) -> bool {
+        let computes = |term: &Term| matches!(term.head().kind(), Kind::Global(Global::Const(_)) | Kind::Fix(..));
+        let open = |term: &Term| term.args().iter().skip_while(|arg| !arg.has_meta()).count();
+        let count = open(left).max(open(right));
+        let split = |term: &Term| {
+            term.args()
+                .len()
+                .checked_sub(count)
+                .map(|at| (term.head().app(&term.args()[..at]), term.args()[at..].to_vec()))
+        };
+        let (Some((f, xs)), Some((g, ys))) = (split(left), split(right)) else { return false };
+        self.how.converts_closed
+            && count > 0
+            && (computes(left) || computes(right))
+            && !f.has_meta()
+            && !g.has_meta()
+            && f.head() != g.head()
+            && kernel::convertible(self.elab.env(), &(), &f, &g, Relation::Equal)
+            && self.unify_all(&xs, &ys)
     }
 
     fn unify_by_eta(&mut self, left: &Term, right: &Term) -> bool {

@@ -35,14 +35,9 @@ impl Resolver<'_> {
             Reference::Name(name) => match self.target(*name)? {
                 Target::Global(global) => Ok(Head::Global(global)),
                 Target::Variable(name) => Ok(Head::Var(name)),
-                Target::Abbreviation(abbreviation) => {
-                    let meaning = &abbreviation.meaning;
-                    let is_open = |arg: &Glob| {
-                        matches!(arg.kind(), GlobKind::Hole(_))
-                            || arg.as_var().is_some_and(|var| meaning.position(var).is_some())
-                    };
-                    sole_global(&meaning.body, is_open).map(Head::Global).ok_or_else(|| compound(&name.name))
-                }
+                Target::Abbreviation(abbreviation) => sole_global(&abbreviation.meaning.body, |_| true)
+                    .map(Head::Global)
+                    .ok_or_else(|| compound(&name.name)),
             },
             Reference::Notation { text, delimiter, span } => {
                 let scope = delimiter.map(|name| self.scope_of_key(Ident { name, span: *span })).transpose()?;

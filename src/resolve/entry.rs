@@ -42,6 +42,8 @@ pub enum Entry {
     TacticNotation(Rc<TacticNotation>),
     /// A function that the printer hides, with the number of arguments before the one that it converts.
     Coercion(Head, usize),
+    /// `Add Printing Coercion`: the printer no longer hides it.
+    ShownCoercion(Head),
     OpenScope(Name),
     CloseScope(Name),
     Delimit {

@@ -22,6 +22,7 @@ type Dated = (Rc<Notation>, u32);
 #[derive(Clone, Default)]
 struct Contents {
     library: Option<Name>,
+    libraries: PersistentMap<Name, ()>,
     grammar: Grammar,
     terms: NameTable<Target>,
     ltacs: NameTable<Name>,
@@ -121,6 +122,7 @@ impl Contents {
     fn open(&mut self, entry: &Entry) {
         match entry {
             Entry::Coercion(head, params) => drop(self.coercions.insert(*head, *params)),
+            Entry::ShownCoercion(head) => drop(self.coercions.remove(head)),
             Entry::OpenScope(scope) => {
                 let time = self.scopes.tick();
                 self.scopes.open.insert(*scope, time);
@@ -190,18 +192,21 @@ impl Tables {
         Rc::make_mut(&mut self.0).change(entry, Some(replay));
     }
 
+    /// Makes a loaded file known by its name.
+    pub fn add_library(&mut self, library: Name) {
+        self.replay(&Entry::Module { path: library, target: library }, Replay::Load(library));
+        Rc::make_mut(&mut self.0).libraries.insert(library, ());
+    }
+
     /// Says which file is being checked: the bound variables of a goal avoid the names that it declares.
     pub fn set_library(&mut self, library: Name) {
         Rc::make_mut(&mut self.0).library = Some(library);
     }
 
-    /// Whether an identifier names a global of the file that is being checked.
+    /// Whether an identifier names a global that is not at the top level of another file.
     pub fn is_declared_here(&self, name: Name) -> bool {
-        let inside = |path: Name, library: Name| path.strip_prefix(&*library).is_some_and(|rest| rest.starts_with('.'));
-        matches!(
-            (self.0.terms.locate(name), self.0.library),
-            (Some((path, Target::Global(_))), Some(library)) if inside(path, library)
-        )
+        let is_foreign = |module: Name| Some(module) != self.0.library && self.0.libraries.contains_key(&module);
+        matches!(self.0.terms.locate(name), Some((path, Target::Global(_))) if !path.parent().is_some_and(is_foreign))
     }
 
     pub fn grammar(&self) -> &Grammar {

@@ -155,10 +155,11 @@ impl Engine {
         let mut clause = Clause::new(&Typed { term: lemma.typed.term.clone(), ty: ty.clone() }, lemma.first);
         clause.inherited = self.metas.open_in([&goal.ty]);
         self.extend(&mut clause, &goal.context, count);
-        self.bind_arguments(&clause, lemma, goal, true)?;
+        let later = self.bind_arguments(&clause, lemma, goal, true)?;
         if !self.unify_conclusion(&clause.conclusion, goal, how) {
             return Err(self.misfit(lemma, &clause.conclusion, goal));
         }
+        later.iter().try_for_each(|(premise, value)| self.bind_argument(premise, value, goal))?;
         let goals = self.premises_as_goals(&clause, evars)?;
         self.assign(goal, clause.proof())?;
         self.inherit_case(goal, &goals);

@@ -29,6 +29,7 @@ pub const BUILTINS: &[&str] = &[
     "exact_no_check",
     "admit",
     "give_up",
+    "instantiate",
     "shelve",
     "shelve_unifiable",
     "revgoals",
@@ -119,6 +120,8 @@ impl Engine {
                 Ok(Vec::new())
             }
             "shelve" => Ok(Vec::new()),
+            // Goals always show their metavariables solved.
+            "instantiate" => Ok(vec![goal.clone()]),
             _ if BUILTINS.iter().skip_while(|known| **known != "tauto").any(|known| *known == name.as_str()) => {
                 self.decide(name, frame, goal)
             }

@@ -112,16 +112,17 @@ impl Engine {
     }
 
     /// Gives the clause the values after `with`. Unnamed ones go to the dependent premises, or with `missing_only`
-    /// to those that the conclusion does not determine.
+    /// to those that the conclusion does not determine. Those are returned instead if their types are yet unknown.
     pub(super) fn bind_arguments(
         &mut self,
         clause: &Clause,
         lemma: &Lemma,
         goal: &Goal,
         missing_only: bool,
-    ) -> Result<()> {
+    ) -> Result<Vec<(Premise, Typed)>> {
+        let mut later = Vec::new();
         if lemma.bindings.is_empty() {
-            return Ok(());
+            return Ok(later);
         }
         let determined = if missing_only { self.metas.open_in([&clause.conclusion]) } else { Vec::new() };
         let slots: Vec<&Premise> =
@@ -151,12 +152,20 @@ impl Engine {
                         .ok_or_else(|| problem!("{} has no premise number {}.", &lemma.typed.term, *index))?
                 }
             };
-            let (ty, top) = (self.metas.get(premise.id).ty.clone(), self.top.clone());
-            let value = Elaborator::new(self, &top, &goal.context).coerce(value.clone(), &ty)?;
-            // A `_` after `with` leaves the argument to unification, under its own name.
-            if !self.unify(&value, &premise.term()) {
-                bail!("{} cannot be {} here.", premise.name, value);
+            if missing_only && !determined.contains(&premise.id) && self.metas.get(premise.id).ty.has_meta() {
+                later.push((premise.clone(), value.clone()));
+            } else {
+                self.bind_argument(premise, value, goal)?;
             }
+        }
+        Ok(later)
+    }
+
+    pub(super) fn bind_argument(&mut self, premise: &Premise, value: &Typed, goal: &Goal) -> Result<()> {
+        let (ty, top) = (self.metas.get(premise.id).ty.clone(), self.top.clone());
+        let value = Elaborator::new(self, &top, &goal.context).coerce(value.clone(), &ty)?;
+        if !self.unify(&value, &premise.term()) {
+            bail!("{} cannot be {} here.", premise.name, value);
         }
         Ok(())
     }

@@ -19,6 +19,8 @@ pub struct Analysis<'a> {
     pub kind: DestructKind,
     pub using: Option<&'a WithBindings>,
     pub evars: bool,
+    /// Whether a subject that is a variable stays in the context.
+    pub keeps: bool,
     pub frame: &'a Frame,
 }
 
@@ -88,7 +90,9 @@ impl Engine {
         if how.kind == DestructKind::Case && pattern.is_none() && equation.is_none() {
             return self.case_or_elim(&goal, &lemma, false, None, how.evars);
         }
-        self.destruct_lemma(&goal, &lemma, pattern.as_ref(), equation.as_ref(), places, how)
+        // A variable in parentheses counts as a term, and so it stays.
+        let keeps = matches!(&item.subject, Subject::Term(source) if matches!(source.bindings, crate::syntax::ast::Bindings::None));
+        self.destruct_lemma(&goal, &lemma, pattern.as_ref(), equation.as_ref(), places, &Analysis { keeps, ..*how })
     }
 
     /// Takes a term apart, with an equation if a name for one is given.
@@ -101,7 +105,8 @@ impl Engine {
         places: Option<Places>,
         how: &Analysis,
     ) -> Goals {
-        let hypothesis = lemma.typed.term.as_var().filter(|var| !self.env().variables().contains(var)).cloned();
+        let hypothesis =
+            lemma.typed.term.as_var().filter(|var| !how.keeps && !self.env().variables().contains(var)).cloned();
         let clause = match how.using {
             Some(_) if self.as_inductive(&lemma.typed.ty).is_none() => {
                 super::clause::Clause::new(&lemma.typed, lemma.first)
@@ -186,8 +191,13 @@ impl Engine {
                         let value = self.typed(index.clone());
                         let name = self.name_after_type(&goal, &value.ty, &[]);
                         let places = Places::everywhere(&goal);
-                        let named =
-                            self.attempt(|engine| engine.name_term(&goal, &value, name, Link::Forgotten, &places));
+                        // After `pattern`, the occurrences that were not chosen keep their value.
+                        let link = if matches!(goal.ty.head().kind(), crate::kernel::Kind::Lam(..)) {
+                            Link::Value
+                        } else {
+                            Link::Forgotten
+                        };
+                        let named = self.attempt(|engine| engine.name_term(&goal, &value, name, link, &places));
                         goal = match named {
                             Ok((next, _)) => next,
                             Err(_) => self.name_term(&goal, &value, name, Link::Value, &places)?.0,

@@ -42,7 +42,13 @@ impl Engine {
     /// The goal as a function of `vars`, which take the place of `terms`.
     fn motive(&mut self, goal: &Goal, terms: &[Term], vars: &[Var]) -> Result<Term> {
         let mut body = goal.ty.clone();
-        for (term, var) in terms.iter().zip(vars).rev() {
+        // After `pattern`, the goal says itself which occurrences are meant.
+        let (function, args) = goal.ty.spine();
+        let is_patterned = matches!(function.kind(), Kind::Lam(..)) && !args.is_empty() && terms.starts_with(args);
+        if is_patterned {
+            body = function.beta(&Var::terms(&vars[..args.len()]));
+        }
+        for (term, var) in terms.iter().zip(vars).rev().filter(|_| !is_patterned) {
             let term = self.instantiate(term);
             body = match term.as_var() {
                 Some(old) => self.metas.substitute(&body, &[(old.clone(), var.term())]),
@@ -98,7 +104,7 @@ impl Engine {
             let goal = self.new_goal(&goal.context, ty);
             cases.push(Case {
                 goal,
-                binders: binders_of(&shape, Some(name), |_| false),
+                binders: binders_of(&ind.ctors[index].shape, Some(name), |_| false).split_off(ind.params),
                 constructor: Some(constructor),
             });
         }
@@ -149,12 +155,13 @@ impl Engine {
         self.metas.as_open(&predicate).ok_or_else(misfit)?;
         let subject = values.last().ok_or_else(misfit)?;
         let ind = self.as_inductive(&subject.ty).map(|found| found.0);
-        let is_predicate = |head: &Term| matches!(head.kind(), Kind::Meta(id, _) if *id >= principle.first);
+        let is_argument = |head: &Term| matches!(head.kind(), Kind::Meta(id, _) if *id >= principle.first);
 
         let last = clause.premises.last().ok_or_else(misfit)?.clone();
         let last_ty = self.metas.get(last.id).ty.clone();
-        let takes_subject =
-            values.len() == 1 && !matches!(last_ty.kind(), Kind::Prod(..)) && !is_predicate(last_ty.head());
+        let takes_subject = values.len() == 1
+            && !matches!(last_ty.kind(), Kind::Prod(..))
+            && !(is_argument(last_ty.head()) && last_ty.head() == &predicate);
         let slots = if takes_subject { vec![last.term()] } else { clause.conclusion.args().to_vec() };
         for (slot, value) in slots.iter().rev().zip(values.iter().rev()) {
             let (wanted, ty) = (self.type_of(slot), self.hnf(&value.ty));
@@ -163,10 +170,16 @@ impl Engine {
             }
         }
         let shape = |premise: &super::clause::Premise| {
-            (premise.id, binders_of(&self.instantiate(&self.metas.get(premise.id).ty), ind, is_predicate))
+            (
+                premise.id,
+                binders_of(&self.metas.get(premise.id).ty, ind, |head| {
+                    is_argument(head) && self.metas.as_open(head).is_some()
+                }),
+            )
         };
         let shapes: Vec<_> = clause.premises.iter().map(shape).collect();
-        self.bind_arguments(&clause, principle, goal, true)?;
+        let later = self.bind_arguments(&clause, principle, goal, true)?;
+        later.iter().try_for_each(|(premise, value)| self.bind_argument(premise, value, goal))?;
         let actuals: Vec<Term> = clause.conclusion.args().iter().map(|arg| self.instantiate(arg)).collect();
         if self.metas.as_open(&predicate).is_some() {
             let (vars, _) = self.reducer(Flags::ALL).telescope(&self.instantiate(&self.type_of(&predicate)));

@@ -126,7 +126,13 @@ impl Engine {
             Primitive::Cofix(_) => Err(Problem::unsupported("Coinduction")),
             Primitive::FunctionalInduction { .. } => Err(Problem::unsupported("`functional induction`")),
             Primitive::InversionUsing { .. } => Err(Problem::unsupported("`inversion ... using`")),
-            Primitive::DependentRewrite { .. } => Err(Problem::unsupported("`dependent rewrite`")),
+            Primitive::DependentRewrite { target: Some(_), .. } => {
+                Err(Problem::unsupported("`dependent rewrite ... in`"))
+            }
+            Primitive::DependentRewrite { direction, equation, .. } => {
+                let fact = self.closed_term(equation, None, frame, goal)?;
+                Ok(vec![self.dependent_rewrite(goal, &fact, *direction)?])
+            }
             _ => return self.automation(primitive, frame, goal),
         };
         Ok(goals?.into())
@@ -285,9 +291,11 @@ impl Engine {
                 let using = using.as_ref().map(|source| self.lemma(source, frame, &goal)).transpose()?;
                 self.case_or_elim(&goal, &lemma, true, using.as_ref(), *evars)
             }
-            Primitive::Destruct { kind, evars, items, using } => {
-                self.destruct_all(goal, items, &Analysis { kind: *kind, using: using.as_ref(), evars: *evars, frame })
-            }
+            Primitive::Destruct { kind, evars, items, using } => self.destruct_all(
+                goal,
+                items,
+                &Analysis { kind: *kind, using: using.as_ref(), evars: *evars, keeps: false, frame },
+            ),
             Primitive::SimpleDestruct(kind, target) => {
                 let (goal, var) = self.intros_until(goal, &frame.hyp_or_index(target)?)?;
                 self.case_or_elim(&goal, &self.plain_lemma(var.term()), *kind == DestructKind::Induction, None, false)

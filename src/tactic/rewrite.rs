@@ -102,8 +102,9 @@ impl Engine {
         if !evars {
             how = Unification { thawed: self.metas.open_in([&lemma.typed.ty]), ..how.freezing(lemma.first) };
         }
-        // A side that could be anything stands for the last argument of the statement, and for that alone.
-        if let (Some(_), Some((last, front))) = (self.metas.as_open(from), text.args().split_last())
+        // After `pattern`, or if the side could be anything, the statement's last argument alone is meant.
+        if let Some((last, front)) = text.args().split_last()
+            && (self.metas.as_open(from).is_some() || (front.is_empty() && matches!(text.head().kind(), Kind::Lam(..))))
             && selection.is_all()
             && self.unify_with(from, last, Relation::Equal, &how)
         {
@@ -348,6 +349,40 @@ impl Engine {
                 .is_some(),
         };
         Ok(if solved { vec![main] } else { vec![main, fact] })
+    }
+
+    /// Rewrites both components of an equation between dependent pairs at once.
+    pub(super) fn dependent_rewrite(
+        &mut self,
+        goal: &Goal,
+        fact: &crate::elab::Typed,
+        direction: Direction,
+    ) -> Result<Goal> {
+        let not_pairs = || problem!("{} is not an equation between dependent pairs.", &fact.ty);
+        let equation = Equation::of(&self.hnf(&fact.ty)).ok_or_else(not_pairs)?;
+        let (from, to) = sides(&equation, direction);
+        let (name, _, args) =
+            from.as_ctor().filter(|found| self.env().ind(found.0).ctors.len() == 1).ok_or_else(not_pairs)?;
+        let ind = self.env().ind(name);
+        let (params, parts) = args.split_at(ind.params);
+        let (fields, _) = ind.ctor_type(0, params).open_prods(parts.len());
+        let body = parts
+            .iter()
+            .zip(&fields)
+            .rfold(goal.ty.clone(), |body, (part, field)| Selection::default().replace(&body, part, &field.term()));
+        let (binders, sort) = (ind.motive_binders(params), self.type_of(&goal.ty));
+        self.check_abstraction(&body, &fields)?;
+        let case = Match {
+            ind: name,
+            style: MatchStyle::Regular,
+            motive: sort.lams(&binders),
+            scrutinee: binders[0].term(),
+            branches: vec![body.lams(&fields)],
+        };
+        let motive = Term::case(case).lams(&binders);
+        let ty = self.beta_iota(&motive.beta(std::slice::from_ref(to)));
+        let transport = self.transport(&equation, fact.term.clone(), direction, &motive, &goal.ty);
+        Ok(self.reduce_to(goal, ty, transport))
     }
 
     /// Whether a statement is a relation between two things other than equality.

@@ -247,6 +247,9 @@ impl Engine {
 
     fn apply_hint(&mut self, goal: &Goal, lemma: &Lemma, count: usize, evars: bool, how: &Unification) -> Goals {
         let mut clause = super::clause::Clause::new(&lemma.typed, lemma.first);
+        if !evars && goal.ty.has_meta() {
+            clause.inherited = self.metas.open_in([&goal.ty]);
+        }
         self.extend(&mut clause, &goal.context, count);
         if !self.unify_with(&clause.conclusion, &goal.ty, Relation::Subtype, how) {
             bail!("The hint does not apply.");
