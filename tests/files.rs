@@ -1,0 +1,144 @@
+//! Source files go in, and what `bantam check` says is compared.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+struct Answer {
+    status: Option<i32>,
+    output: String,
+    errors: String,
+}
+
+fn check(folder: &Path, arguments: &[&str]) -> Answer {
+    let result = Command::new(env!("CARGO_BIN_EXE_bantam"))
+        .arg("check")
+        .args(arguments)
+        .current_dir(folder)
+        .env("XDG_CACHE_HOME", env!("CARGO_TARGET_TMPDIR"))
+        .output()
+        .expect("bantam starts");
+    let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
+    Answer { status: result.status.code(), output: text(&result.stdout), errors: text(&result.stderr) }
+}
+
+fn project(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+fn sources(folder: &Path) -> Vec<PathBuf> {
+    let mut paths: Vec<PathBuf> = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
+    paths.sort();
+    let files = paths.into_iter().flat_map(|path| if path.is_dir() { sources(&path) } else { vec![path] });
+    files.filter(|path| path.extension().is_some_and(|end| end == "v")).collect()
+}
+
+fn squeezed(text: &str) -> String {
+    text.split_whitespace().collect()
+}
+
+/// The text of each comment `(* name: text *)`.
+fn directives<'a>(source: &'a str, name: &str) -> Vec<&'a str> {
+    let comments = source.split("(*").skip(1).filter_map(|rest| rest.split_once("*)"));
+    comments.filter_map(|(comment, _)| comment.trim().strip_prefix(name)?.strip_prefix(':')).collect()
+}
+
+/// Checks a file as its `flags`, `exit`, `expect`, `expect-error` and `expect-not` comments say.
+fn check_as_directed(path: &Path) -> Answer {
+    let source = std::fs::read_to_string(path).unwrap();
+    let name = path.file_name().unwrap().to_str().unwrap();
+    let flags = directives(&source, "flags").into_iter().flat_map(str::split_whitespace);
+    let answer = check(path.parent().unwrap(), &flags.chain([name]).collect::<Vec<_>>());
+    let status = directives(&source, "exit").first().map_or(0, |text| text.trim().parse().unwrap());
+    assert_eq!(answer.status, Some(status), "{name}:\n{}", answer.errors);
+    let (output, errors) = (squeezed(&answer.output), squeezed(&answer.errors));
+    let mut rest = output.as_str();
+    for wanted in directives(&source, "expect") {
+        rest = rest.split_once(&squeezed(wanted)).unwrap_or_else(|| panic!("{name} does not print{wanted}:\n{}", answer.output)).1;
+    }
+    for wanted in directives(&source, "expect-error") {
+        assert!(errors.contains(&squeezed(wanted)), "{name} does not say{wanted}:\n{}", answer.errors);
+    }
+    for unwanted in directives(&source, "expect-not").into_iter().chain(["accepted by an extension"]) {
+        assert!(!(output.clone() + &errors).contains(&squeezed(unwanted)), "{name} says {unwanted}");
+    }
+    answer
+}
+
+#[test]
+fn acceptance_files_behave_as_their_comments_say() {
+    sources(&project("tests/accept")).iter().for_each(|path| drop(check_as_directed(path)));
+}
+
+#[test]
+fn cases_print_their_snapshots() {
+    for path in sources(&project("tests/cases")) {
+        let Answer { output, errors, .. } = check_as_directed(&path);
+        if !(output.is_empty() && errors.is_empty()) {
+            insta::assert_snapshot!(path.file_stem().unwrap().to_str().unwrap(), output + &errors, "bantam check");
+        }
+    }
+}
+
+#[test]
+fn the_whole_prelude_checks() {
+    let answer = check(&project(""), &["--strict", "-R", "prelude", "Coq", "prelude"]);
+    assert_eq!((answer.status, answer.errors.as_str()), (Some(0), ""));
+}
+
+fn folder_with(files: &[(&str, &[u8])]) -> tempfile::TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    files.iter().for_each(|(name, bytes)| std::fs::write(folder.path().join(name), bytes).unwrap());
+    folder
+}
+
+#[test]
+fn a_file_gives_the_same_error_however_it_was_saved() {
+    let clean = "(* caf\u{e9} *)\nCheck 1.\n\nCheck true + 1.\n";
+    let utf16 = |to_bytes: fn(u16) -> [u8; 2]| format!("\u{feff}{clean}").encode_utf16().flat_map(to_bytes).collect();
+    let variants: [Vec<u8>; 8] = [
+        format!("\u{feff}{clean}").into(),
+        clean.replace('\n', "\r\n").into(),
+        clean.replace('\n', "\r").into(),
+        clean.trim_end().into(),
+        clean.replace("Check 1", "Check\u{a0}1").into(),
+        clean.chars().map(|c| c as u8).collect(),
+        utf16(u16::to_le_bytes),
+        utf16(u16::to_be_bytes),
+    ];
+    let errors = |bytes: &[u8]| check(folder_with(&[("hw-1 é.v", bytes)]).path(), &["hw-1 é.v"]).errors;
+    assert!(errors(clean.as_bytes()).contains("hw-1 é.v:4:7"));
+    variants.iter().for_each(|bytes| assert_eq!(errors(bytes), errors(clean.as_bytes())));
+}
+
+#[test]
+fn a_changed_dependency_is_never_taken_from_the_cache() {
+    let folder = folder_with(&[
+        ("_CoqProject", b"-Q . Course"),
+        ("Base.v", b"Definition answer := 1."),
+        ("Middle.v", b"From Course Require Export Base. Lemma known : answer = 1. Proof. reflexivity. Qed."),
+        ("Top.v", b"Require Import Course.Middle. Check known."),
+    ]);
+    assert_eq!(check(folder.path(), &["Top.v"]).status, Some(0));
+    std::fs::write(folder.path().join("Base.v"), "Definition answer := 2.").unwrap();
+    let answer = check(folder.path(), &["Top.v"]);
+    assert!(answer.status == Some(1) && answer.errors.contains("Middle.v:1:"), "{}", answer.errors);
+}
+
+#[test]
+fn a_cycle_of_libraries_is_named() {
+    let folder = folder_with(&[("Hen.v", b"Require Egg."), ("Egg.v", b"Require Hen.")]);
+    for jobs in ["1", "2"] {
+        let answer = check(folder.path(), &["-j", jobs, "."]);
+        assert!(answer.status == Some(1) && answer.errors.contains("require each other"), "{}", answer.errors);
+    }
+}
+
+#[test]
+fn extraction_writes_inside_the_current_folder_only() {
+    let source = b"Require Extraction. Fixpoint twice n := match n with 0 => 0 | S k => S (S (twice k)) end.
+        Extraction \"twice.ml\" twice. Fail Extraction \"../twice.ml\" twice.";
+    let folder = folder_with(&[("Out.v", source)]);
+    assert_eq!(check(folder.path(), &["Out.v"]).status, Some(0));
+    let read = |name| std::fs::read_to_string(folder.path().join(name)).unwrap();
+    assert!(read("twice.ml").contains("let rec twice n =") && read("twice.mli").contains("val twice : nat -> nat"));
+}
