@@ -53,7 +53,10 @@ fn check_as_directed(path: &Path) -> Answer {
     let (output, errors) = (squeezed(&answer.output), squeezed(&answer.errors));
     let mut rest = output.as_str();
     for wanted in directives(&source, "expect") {
-        rest = rest.split_once(&squeezed(wanted)).unwrap_or_else(|| panic!("{name} does not print{wanted}:\n{}", answer.output)).1;
+        rest = rest
+            .split_once(&squeezed(wanted))
+            .unwrap_or_else(|| panic!("{name} does not print{wanted}:\n{}", answer.output))
+            .1;
     }
     for wanted in directives(&source, "expect-error") {
         assert!(errors.contains(&squeezed(wanted)), "{name} does not say{wanted}:\n{}", answer.errors);

@@ -9,7 +9,7 @@ use crate::syntax::ast::{Command, LtacDecl, Reference, SyntaxCommand, UniverseRe
 use crate::tactic::is_builtin;
 
 /// The attributes that some command understands.
-const ATTRIBUTES: &[&str] = &["local", "global", "export", "let", "refine", "deprecated", "monomorphic"];
+const ATTRIBUTES: &[&str] = &["local", "global", "export", "let", "refine", "deprecated", "monomorphic", "ghost"];
 
 impl Run<'_> {
     pub(super) fn has_attribute(&self, name: &str) -> bool {

@@ -97,6 +97,9 @@ impl Run<'_> {
             return Ok(var.term());
         }
         let (path, ty) = (self.state.new_path(*name)?, ty.clone());
+        if let Body::Transparent(value) = &body {
+            self.ghosts(path, &ty, value)?;
+        }
         let note = Note { is_admitted: matches!(body, Body::Admitted), ..Note::default() };
         let (declaration, verb) = match body {
             Body::Assumed => (Declaration::Axiom { name: path, ty }, "declared"),
@@ -114,6 +117,29 @@ impl Run<'_> {
         }
         self.note(format!("{} is {verb}", name.name));
         Ok(Term::constant(path))
+    }
+
+    /// Checks and records what `#[ghost(x, y)]` says.
+    fn ghosts(&mut self, path: Name, ty: &Term, value: &Term) -> Result<()> {
+        let Some(attribute) = self.sentence.attributes.iter().find(|attribute| attribute.name.name.as_str() == "ghost")
+        else {
+            return Ok(());
+        };
+        if self.state.loader.settings().strict {
+            bail!("Ghost arguments are an extension, which --strict leaves out.");
+        } else if self.state.in_section() {
+            return Err(Problem::unsupported("A ghost argument inside a section"));
+        }
+        let (params, _) = ty.open_prods(usize::MAX);
+        let position = |argument: &crate::syntax::ast::Attribute| {
+            let found = params.iter().position(|param| param.name() == argument.name.name);
+            found.ok_or_else(|| {
+                problem!("{} has no argument named {}.", path.base(), argument.name.name).at(argument.name.span)
+            })
+        };
+        let positions = attribute.arguments.iter().map(position).collect::<Result<Vec<_>>>()?;
+        self.state.fresh_engine().check_ghosts(value, &positions)?;
+        self.state.add(Object::Ghosts(path, positions), Reach::Global)
     }
 
     /// Gives `work` an elaborator for a declaration.

@@ -114,7 +114,7 @@ impl Checker<'_> {
                     let mut words = text[start..]
                         .split(|c: char| !crate::syntax::lexer::is_ident_part(c))
                         .filter(|word| !word.is_empty());
-                    self.report(&error.into());
+                    self.report(&self.state.diagnose(&error.into(), self.source, offset));
                     self.skips_proof = true;
                     self.failed.extend(words.nth(1).map(Name::new));
                 }
@@ -150,7 +150,7 @@ impl Checker<'_> {
             }
             Err(problem) => problem,
         };
-        self.report(&problem);
+        self.report(&self.state.diagnose(&problem, self.source, sentence.span.start as usize));
         let opens_another = !is_script
             && self.state.proof.is_some()
             && (!declared_names(&sentence.command).is_empty() || matches!(sentence.command, Command::End(_)));

@@ -44,12 +44,6 @@ fn write_lines(doc: &mut Doc, text: &str) {
     }
 }
 
-/// The whole message of a problem as one piece.
-pub fn as_piece(problem: &Problem) -> Piece {
-    let mut pieces = problem.pieces.iter().cloned();
-    Piece::Many(problem.template.split("{}").flat_map(|text| [Some(text.into()), pieces.next()]).flatten().collect())
-}
-
 impl Run<'_> {
     pub(super) fn print(&mut self, text: Doc) {
         self.messages.push(Message { severity: Severity::Output, text, span: None });
@@ -108,7 +102,7 @@ impl State {
         let metas = problem.metas.clone().unwrap_or_else(|| self.engine().elab.metas);
         let context = problem.context.clone().unwrap_or_else(Context::default);
         let mut flat = Vec::new();
-        let mut pending = vec![as_piece(problem)];
+        let mut pending = vec![problem.as_piece()];
         while let Some(piece) = pending.pop() {
             match piece {
                 Piece::Many(pieces) => pending.extend(pieces.into_iter().rev()),

@@ -3,6 +3,7 @@
 mod cache;
 mod command;
 mod definition;
+mod diagnose;
 mod extraction;
 pub mod file;
 mod hints;
@@ -233,12 +234,14 @@ impl Run<'_> {
         let extensions = Extensions::on();
         self.state = before;
         self.state.world_mut().extensions = extensions.clone();
+        self.state.world_mut().tables.set_overloading(true);
         let outcome = self.command();
         self.state.world_mut().extensions = Extensions::default();
-        match (outcome, extensions.used()) {
+        self.state.world_mut().tables.set_overloading(false);
+        match (&outcome, extensions.used().or(outcome.is_ok().then_some("overloading"))) {
             (Ok(()), Some(extension)) if self.state.loader.settings().strict => {
                 let reason = crate::elab::Piece::Many(vec![
-                    message::as_piece(&problem),
+                    problem.as_piece(),
                     format!("\nWithout --strict, an extension accepts this: {extension}.").into(),
                 ]);
                 let mut refusal = problem;
@@ -252,7 +255,7 @@ impl Run<'_> {
                 ));
                 Ok(Some(extension))
             }
-            (Err(better), Some(_)) if !self.state.loader.settings().strict => Err(better),
+            (Err(better), Some(_)) if !self.state.loader.settings().strict => Err(better.clone()),
             _ => {
                 self.messages.truncate(printed);
                 self.messages.extend(first_messages);

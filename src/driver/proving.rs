@@ -120,6 +120,9 @@ impl Run<'_> {
 
     pub(super) fn open_proof(&mut self, open: OpenProof) -> Result<()> {
         self.require_no_proof()?;
+        if self.has_attribute("ghost") {
+            return Err(crate::elab::Problem::unsupported("A ghost argument of a definition with holes or tactics"));
+        }
         self.state.proof = Some(Rc::new(OpenProof {
             doc: self.sentence.doc,
             reach: Some(self.reach(super::object::Reach::Global)),

@@ -16,7 +16,11 @@ impl Unifier<'_> {
             let in_scope =
                 |var: &Var| context.contains(var) || values.iter().any(|entry| entry.1.as_var() == Some(var));
             match arg.as_var() {
-                Some(var) if !params.contains(var) && !(in_scope(var) && term.has_var(var)) => {
+                Some(var)
+                    if var.id() >= self.how.first_bound
+                        && !params.contains(var)
+                        && !(in_scope(var) && term.has_var(var)) =>
+                {
                     params.push(var.clone());
                 }
                 _ => return false,

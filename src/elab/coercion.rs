@@ -126,6 +126,7 @@ impl Elaborator<'_> {
             let arg = this.coerce(this.typed(var.term()), domain)?;
             let call = Typed { ty: codomain.subst(&arg), term: typed.term.beta(&[arg]) };
             let body = this.coerce(call, &result.subst(&var.term()))?;
+            this.elab.world.extensions.note("function types compared by their arguments");
             Ok(Some(this.elab.metas.lams(std::slice::from_ref(&var), &body)))
         })
         .inspect_err(|_| self.elab.metas = saved)

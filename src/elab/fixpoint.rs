@@ -96,7 +96,22 @@ impl Elab {
             choice[digit] += 1;
             choice[digit + 1..].fill(0);
         }
-        Err(kernel::Error::NotGuarded(best.expect("one combination was tried")).into())
+        let structural = Problem::from(kernel::Error::NotGuarded(best.expect("one combination was tried")));
+        if !self.world.extensions.are_on() {
+            return Err(structural);
+        }
+        block.iter_mut().for_each(|def| def.rec_arg = FixDef::BY_CASES);
+        let outcome = kernel::check_fix(self.env(), block);
+        // With a single argument to choose from, the table would say nothing new.
+        if outcome.is_err() && candidates.iter().map(Vec::len).sum::<usize>() == 1 {
+            return Err(structural);
+        }
+        self.world.extensions.note("termination by a lexicographic order");
+        outcome.map_err(|error| {
+            let mut problem = structural;
+            (problem.pieces, problem.template) = (vec![problem.as_piece(), describe(&error).as_piece()], "{}\n{}");
+            problem
+        })
     }
 }
 
@@ -123,6 +138,16 @@ pub(super) fn describe(error: &GuardError) -> Problem {
             "{} has no argument of an inductive type to recurse on. If it is not recursive, use Definition.",
             error.function
         ),
+        GuardFault::NoOrder(calls) => {
+            let row = |(call, changes): &(Term, Vec<kernel::Change>)| {
+                let marks: String = changes.iter().map(|change| ["? ", "0 ", "- "][*change as usize]).collect();
+                Piece::Many(vec![format!("\n  {marks} ").into(), call.into()])
+            };
+            problem!(
+                "No order of the arguments works either. In each call, an argument shrinks (-), stays (0) or is unknown (?):{}",
+                calls.iter().map(row).collect::<Vec<_>>()
+            )
+        }
         GuardFault::PartialCall(call) => problem!(
             "The recursive call {} lacks the argument that has to get smaller, so {} might never stop.",
             call,

@@ -442,6 +442,7 @@ impl Elaborator<'_> {
             let names: Vec<Name> = args[ind.params..].iter().chain([&column.value]).zip(&binders).map(name).collect();
             self.renamed(&binders, &names)
         });
+        let (rest, rows) = &self.with_dependent_variables(column, &args[ind.params..], rest, rows);
         let groups = (0..ind.ctors.len()).map(|index| self.rows_for(rows, ind.name, index, &column.value));
         let groups: Vec<Vec<Row>> = groups.collect::<Result<_>>()?;
         let covered = groups.iter().all(|group| !group.is_empty());
@@ -478,6 +479,58 @@ impl Elaborator<'_> {
             branches,
         };
         Ok(Term::case(case).app(convoy.iter().map(|position| rest[*position].value.clone()).collect::<Vec<_>>()))
+    }
+
+    /// An extension: each variable whose type the match refines becomes a further column, and so is refined too.
+    fn with_dependent_variables(
+        &self,
+        column: &Column,
+        indices: &[Term],
+        rest: &[Column],
+        rows: &[Row],
+    ) -> (Vec<Column>, Vec<Row>) {
+        let (mut rest, mut rows) = (rest.to_vec(), rows.to_vec());
+        if !self.elab.world.extensions.are_on() || column.binders.is_some() {
+            return (rest, rows);
+        }
+        let mut refined: Vec<Var> = indices
+            .iter()
+            .flat_map(|index| self.elab.instantiate(index).free_vars())
+            .chain(column.value.as_var().cloned())
+            .collect();
+        for var in self.context.iter().filter(|var| var.value().is_none()) {
+            if refined.contains(var) || !refined.iter().any(|other| self.elab.metas.depends_on(var, other)) {
+                continue;
+            }
+            refined.push(var.clone());
+            // A variable that was refined before is out of reach now.
+            let is_named = |names: &[(Name, Term)]| {
+                names
+                    .iter()
+                    .any(|entry| entry.1 == var.term() && names.iter().rfind(|other| other.0 == entry.0) == Some(entry))
+            };
+            let is_reachable = is_named(&self.scope) || rows.iter().any(|row| is_named(&row.names));
+            if !is_reachable || rest.iter().any(|later| later.value == var.term()) {
+                continue;
+            }
+            self.elab.world.extensions.note("a match that refines the types of other variables");
+            rest.push(Column { value: var.term(), binders: None });
+            for row in &mut rows {
+                let names = self
+                    .scope
+                    .iter()
+                    .chain(&row.names)
+                    .filter(|entry| entry.1 == var.term() && !entry.0.is_anonymous());
+                let is_current = |entry: &&(Name, Term)| {
+                    self.scope.iter().chain(&row.names).rfind(|other| other.0 == entry.0) == Some(*entry)
+                };
+                let pattern = names.filter(is_current).fold(wildcard(), |inner, entry| {
+                    Pattern::new(PatternKind::Alias(inner, entry.0), ast::Span::default())
+                });
+                row.patterns.push(pattern);
+            }
+        }
+        (rest, rows)
     }
 
     /// The rows that a value built by this constructor may match, with patterns for its fields in front.

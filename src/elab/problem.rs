@@ -47,6 +47,7 @@ pub enum Cause {
     Stopped,
     UnknownName(Name),
     UnknownTactic(Name),
+    UnknownNotation,
     /// Two terms that should have been the same.
     Mismatch {
         given: Term,
@@ -102,6 +103,12 @@ impl Problem {
     pub fn within(mut self, context: &Context) -> Problem {
         self.context.get_or_insert_with(|| context.clone());
         self
+    }
+
+    /// The whole message as one piece.
+    pub fn as_piece(&self) -> Piece {
+        let mut pieces = self.pieces.iter().cloned();
+        Piece::Many(self.template.split("{}").flat_map(|text| [Some(text.into()), pieces.next()]).flatten().collect())
     }
 
     pub fn is_fatal(&self) -> bool {

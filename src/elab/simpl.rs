@@ -228,7 +228,7 @@ impl<'a> Simplifier<'a> {
         let (arity, inner) = under_lambdas(&body);
         let Kind::Fix(open, index) = inner.kind() else { return None };
         let (params, rest) = args.split_at_checked(arity)?;
-        self.constructor_form(rest.get(open[*index as usize].rec_arg as usize)?)?;
+        self.is_ready(&open[*index as usize], rest).then_some(())?;
         let sibling = |which: usize| {
             if which == *index as usize {
                 return head.app(params);
@@ -247,12 +247,26 @@ impl<'a> Simplifier<'a> {
         self.enter(open, *index as usize, rest, Some(&values))
     }
 
+    fn is_ready(&mut self, def: &FixDef, args: &[Term]) -> bool {
+        match args.get(def.rec_arg as usize) {
+            Some(arg) => self.constructor_form(arg).is_some(),
+            None => {
+                def.rec_arg == FixDef::BY_CASES
+                    && def.reaches_leaf(args.iter().cloned(), |value| {
+                        self.elab.env().fields(&self.constructor_form(value)?)
+                    })
+            }
+        }
+    }
+
     /// Enters a `fix` whose decreasing argument is a constructor. `values` replace the loose indices of its body.
     fn enter(&mut self, block: &Rc<[FixDef]>, index: usize, args: &[Term], values: Option<&[Term]>) -> Option<Term> {
         let position = block[index].rec_arg as usize;
-        let value = self.constructor_form(args.get(position)?)?;
+        self.is_ready(&block[index], args).then_some(())?;
         let mut args = args.to_vec();
-        args[position] = value;
+        if let Some(arg) = args.get_mut(position) {
+            *arg = self.constructor_form(arg)?;
+        }
         self.fired += 1;
         let Some(values) = values else { return Some(FixDef::unfold(block, index).beta(&args)) };
         let (mut body, mut all, mut used) = (&block[index].body, values.to_vec(), 0);

@@ -46,6 +46,7 @@ pub struct Elaborator<'a> {
     /// What the names bound inside the term stand for, the innermost last.
     pub(super) scope: Vec<(Name, Term)>,
     first: MetaId,
+    pub(super) undecided: Vec<super::overloading::Undecided>,
     /// Whether an unknown `?name` opens a hole.
     pub allows_holes: bool,
 }
@@ -60,13 +61,18 @@ impl<'a> Elaborator<'a> {
             base: context.clone(),
             scope: Vec::new(),
             first,
+            undecided: Vec::new(),
             allows_holes: false,
         }
     }
 
     /// Settles what was postponed and finds class instances. Metavariables may remain.
     pub fn settle(&mut self) -> Result<()> {
+        self.decide_names()?;
         self.find_instances();
+        if self.elab.world.extensions.are_on() {
+            self.elab.solve_together();
+        }
         self.elab.settle().map_err(|problem| problem.within(&self.context))?;
         self.find_instances();
         Ok(())
@@ -152,6 +158,11 @@ impl<'a> Elaborator<'a> {
 
     fn term_here(&mut self, glob: &Glob, expected: Option<&Term>) -> Result<Typed> {
         let span = glob.span;
+        if self.elab.world.extensions.are_on()
+            && let Some(typed) = self.overloaded(glob, expected)?
+        {
+            return Ok(typed);
+        }
         let typed = match glob.kind() {
             GlobKind::Global(global) => {
                 let Some(ty) = self.elab.world.type_of(*global) else { bail!("This name is no longer defined here.") };
@@ -247,8 +258,16 @@ impl<'a> Elaborator<'a> {
             Some(Binding::Term(term)) => self.fit(self.typed(term), expected),
             Some(Binding::Untyped(glob, host)) => {
                 let (context, base) = (self.context.clone(), self.context.clone());
-                Elaborator { elab: self.elab, host: &*host, context, base, scope: Vec::new(), ..*self }
-                    .term(&glob, expected)
+                Elaborator {
+                    elab: self.elab,
+                    host: &*host,
+                    context,
+                    base,
+                    scope: Vec::new(),
+                    undecided: Vec::new(),
+                    ..*self
+                }
+                .term(&glob, expected)
             }
             None => Err(problem!("There is no {} here.", name).because(Cause::UnknownName(name))),
         }

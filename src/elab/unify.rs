@@ -36,6 +36,8 @@ pub struct Unification {
     pub thawed: Vec<MetaId>,
     /// Whether an equation without a most general solution waits, rather than being guessed at.
     pub postpones: bool,
+    /// `?f x` is a pattern only for a variable from this id on.
+    pub first_bound: u32,
 }
 
 impl Unification {
@@ -49,12 +51,24 @@ impl Unification {
     pub const SYNTACTIC: Unification = Unification::new(Transparency::None, false, false);
 
     pub const fn new(transparency: Transparency, converts_closed: bool, postpones: bool) -> Unification {
-        Unification { transparency, converts_closed, first_solvable: MetaId(0), thawed: Vec::new(), postpones }
+        Unification {
+            transparency,
+            converts_closed,
+            first_solvable: MetaId(0),
+            thawed: Vec::new(),
+            postpones,
+            first_bound: 0,
+        }
     }
 
     /// The same, leaving alone the metavariables before `first`.
     pub fn freezing(self, first: MetaId) -> Unification {
         Unification { first_solvable: first, ..self }
+    }
+
+    /// The same, where only variables bound inside the terms make a pattern. Otherwise `?P x` would fit anything.
+    pub fn first_order(self) -> Unification {
+        Unification { first_bound: Var::new(Name::ANONYMOUS, Term::prop()).id(), ..self }
     }
 
     pub(super) fn may_solve(&self, id: MetaId) -> bool {

@@ -200,6 +200,9 @@ impl From<ResolveError> for Problem {
             ResolveErrorKind::NotFound(Namespace::Term | Namespace::Hypothesis, name) => {
                 problem!("Nothing named {} was found here.", *name).because(Cause::UnknownName(*name))
             }
+            other @ (ResolveErrorKind::UnknownNotation(_) | ResolveErrorKind::UnknownLiteral(_)) => {
+                problem!("{}", other.to_string()).because(Cause::UnknownNotation)
+            }
             ResolveErrorKind::NotSupported(what) => Problem::unsupported(what),
             other => problem!("{}", other.to_string()),
         };

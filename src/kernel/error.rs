@@ -58,6 +58,8 @@ pub struct GuardError {
 pub enum GuardFault {
     /// The decreasing argument is missing, or its type is not inductive.
     NoInductiveArgument,
+    /// No order of the arguments makes every cycle of these calls decrease.
+    NoOrder(Vec<(Term, Vec<super::Change>)>),
     /// A recursive call stops short of the decreasing argument.
     PartialCall(Term),
     NotSmaller {

@@ -71,6 +71,9 @@ impl Size {
 
 /// Checks a well-typed block without loose indices. Metavariables pass, so a program with holes can be checked.
 pub fn check_fix(env: &Env, block: &[FixDef]) -> Result<(), Box<GuardError>> {
+    if block.iter().any(|def| def.rec_arg == FixDef::BY_CASES) {
+        return super::lexicographic::check_by_cases(env, block);
+    }
     let functions: Vec<Var> = block.iter().map(|def| Var::new(def.name, def.ty.clone())).collect();
     let mut guard = Guard { env, callees: Vec::new(), sizes: FxHashMap::default() };
     let mut bodies = Vec::new();
@@ -197,7 +200,7 @@ impl Guard<'_> {
             Kind::Fix(block, index) => {
                 // An inner loop only ever descends from the argument that it starts with.
                 let position = block[*index as usize].rec_arg as usize;
-                let mut start = vec![Size::Unknown; position];
+                let mut start = vec![Size::Unknown; position.min(args.len() + waiting.len())];
                 start.extend(self.push_args(args, waiting).get(position).filter(|_| block.len() == 1).cloned());
                 let functions: Vec<Term> = block.iter().map(|def| self.bind(def.name, &def.ty, None)).collect();
                 block.iter().try_for_each(|def| {
@@ -283,7 +286,9 @@ impl Guard<'_> {
                     None => size,
                 }
             }
-            Kind::Fix(block, _) if block.len() == 1 => self.size_of_loop(&block[0], args, waiting),
+            Kind::Fix(block, _) if block.len() == 1 && block[0].rec_arg != FixDef::BY_CASES => {
+                self.size_of_loop(&block[0], args, waiting)
+            }
             _ => Size::Unknown,
         })
     }

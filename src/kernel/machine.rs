@@ -344,7 +344,7 @@ impl<'t> Machine<'t> {
     fn build(&mut self, global: Global, base: usize) -> Value<'t> {
         match (global, &self.stack[base..]) {
             (Global::Ctor(ind, 0), []) if ind == self.nat => Value::Nat(0),
-            (Global::Ctor(ind, 1), &[Value::Nat(value @ ..u64::MAX)]) if ind == self.nat => {
+            (Global::Ctor(ind, 1), &[Value::Nat(value)]) if ind == self.nat && value < u64::MAX => {
                 self.stack.pop();
                 Value::Nat(value + 1)
             }
@@ -356,7 +356,7 @@ impl<'t> Machine<'t> {
     #[inline]
     fn guard_is_ready(&mut self, def: &FixDef, base: usize) -> bool {
         let Some(position) = self.stack.len().checked_sub(def.rec_arg as usize + 1).filter(|at| *at >= base) else {
-            return false;
+            return def.rec_arg == FixDef::BY_CASES && self.cases_are_decided(def, base);
         };
         self.tick();
         if matches!(self.stack[position], Value::Lazy(_)) {
@@ -367,6 +367,20 @@ impl<'t> Machine<'t> {
             Value::Rigid(rigid) => matches!(rigid.head, Head::Global(Global::Ctor(..))),
             value => matches!(value, Value::Nat(_)),
         }
+    }
+
+    #[cold]
+    fn cases_are_decided(&mut self, def: &FixDef, base: usize) -> bool {
+        self.tick();
+        let args: Vec<Value<'t>> = self.stack[base..].iter().rev().cloned().collect();
+        def.reaches_leaf(args.into_iter(), |value| match self.force(value) {
+            Value::Nat(value) => Some((usize::from(value > 0), Vec::from_iter(value.checked_sub(1).map(Value::Nat)))),
+            Value::Rigid(rigid) => {
+                let Head::Global(Global::Ctor(ind, index)) = rigid.head else { return None };
+                Some((index as usize, rigid.args[self.env.ind(ind).params..].to_vec()))
+            }
+            _ => None,
+        })
     }
 
     /// Calls function `which` of the block of `fix`, whose loose indices `outer` explains.

@@ -77,6 +77,12 @@ impl<'a> Reducer<'a> {
             Kind::Match(case) if self.flags.matches => {
                 Some(case.select(self.env, &deep(|| self.whnf(&case.scrutinee)))?.app(args))
             }
+            Kind::Fix(block, index) if self.flags.fix && block[*index as usize].rec_arg == FixDef::BY_CASES => {
+                let open = |value: &Term| self.env.fields(&deep(|| self.whnf(value)));
+                block[*index as usize]
+                    .reaches_leaf(args.iter().cloned(), open)
+                    .then(|| FixDef::unfold(block, *index as usize).app(args))
+            }
             Kind::Fix(block, index) if self.flags.fix => {
                 let position = block[*index as usize].rec_arg as usize;
                 let guard = args.get(position).map(|arg| deep(|| self.whnf(arg)))?;
@@ -99,6 +105,14 @@ impl<'a> Reducer<'a> {
             rest = self.whnf(&codomain);
         }
         (vars, rest)
+    }
+}
+
+impl Env {
+    /// The position of the constructor that builds a value, and its arguments without the parameters.
+    pub fn fields(&self, value: &Term) -> Option<(usize, Vec<Term>)> {
+        let (ind, index, args) = value.as_ctor()?;
+        Some((index, args.get(self.inductive(ind)?.params..)?.to_vec()))
     }
 }
 

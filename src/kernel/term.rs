@@ -80,7 +80,7 @@ pub enum MatchStyle {
 pub struct FixDef {
     pub name: Name,
     pub ty: Term,
-    /// The position of the decreasing argument.
+    /// The position of the decreasing argument, or [`FixDef::BY_CASES`].
     pub rec_arg: u32,
     pub body: Term,
 }

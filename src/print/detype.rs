@@ -225,7 +225,9 @@ impl<'a> Detyper<'a> {
         while let Kind::Prod(fallback, domain, codomain) = ty.kind() {
             let (wanted, inner) = match body.kind() {
                 Kind::Lam(name, _, inner) => (if name.is_anonymous() { *fallback } else { *name }, inner.clone()),
-                _ if binders.len() <= def.rec_arg as usize => (*fallback, body.lift(1).app([Term::rel(0)])),
+                _ if binders.len() <= def.rec_arg as usize && def.rec_arg != FixDef::BY_CASES => {
+                    (*fallback, body.lift(1).app([Term::rel(0)]))
+                }
                 _ => break,
             };
             let shown = self.domain(domain);
@@ -233,7 +235,8 @@ impl<'a> Detyper<'a> {
             binders.push(GlobDecl { binder: binder(name, shown), value: None });
             (ty, body) = (codomain.clone(), inner);
         }
-        let (name, decreasing) = (Ident { name, span: Span::default() }, Some(def.rec_arg as usize));
+        let (name, decreasing) =
+            (Ident { name, span: Span::default() }, (def.rec_arg != FixDef::BY_CASES).then_some(def.rec_arg as usize));
         GlobFix { name, binders, decreasing, ty: self.term(&ty), body: self.term(&body) }
     }
 

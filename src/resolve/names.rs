@@ -74,6 +74,11 @@ impl<T: PartialEq> NameTable<T> {
         self.find(base, &name).or_else(renamed).map(|binding| (binding.path, &binding.target))
     }
 
+    /// All that an identifier has been made to stand for, the newest first.
+    pub fn meanings(&self, name: Name) -> impl Iterator<Item = &T> {
+        self.bindings(name).filter(move |binding| binding.answers_to(&name)).map(|binding| &binding.target)
+    }
+
     /// What a name stands for.
     pub fn get(&self, name: Name) -> Option<&T> {
         self.locate(name).map(|(_, target)| target)

@@ -94,6 +94,15 @@ impl Resolver<'_> {
         let Global::Ctor(inductive, index) = global else {
             return Err(ResolveErrorKind::NotAConstructor(self.env.path(global).base()).at(span));
         };
+        let arity = |inductive: Name, index: u32| {
+            self.env.ind(inductive).params + self.env.ind(inductive).ctors[index as usize].fields
+        };
+        let hidden = self.tables.terms().meanings(self.env.path(global).base()).find_map(|target| match target {
+            super::Target::Global(Global::Ctor(other, at)) if arity(*other, *at) == args.len() => Some((*other, *at)),
+            _ => None,
+        });
+        let (inductive, index) = hidden.filter(|_| self.tables.overloads()).unwrap_or((inductive, index));
+        let global = Global::Ctor(inductive, index);
         let fields = self.env.ind(inductive).ctors[index as usize].fields;
         let rows = self.argument_patterns(global, inductive, fields, args, span)?;
         Ok(rows.into_iter().map(|args| Pattern::new(PatternKind::Ctor { inductive, index, args }, span)).collect())

@@ -43,6 +43,7 @@ struct Contents {
     implicit_types: PersistentMap<Name, Glob>,
     generalizable: Rc<Vec<Name>>,
     all_generalizable: bool,
+    overloads: bool,
 }
 
 impl Default for Tables {
@@ -352,6 +353,22 @@ impl Tables {
             Some((_, chosen)) if chosen.scope == notation.scope => Some(None),
             _ => notation.scope.filter(|scope| self.key_of_scope(*scope).is_some()).map(Some),
         }
+    }
+
+    /// The functions that other scopes give the notations of this one.
+    pub fn operators_like(&self, function: Global) -> Vec<Global> {
+        let head = |(notation, _): &Dated| head_global(&notation.meaning.body);
+        let shared = self.0.notations.values().filter(|all| all.iter().any(|dated| head(dated) == Some(function)));
+        shared.flat_map(|all| all.iter().filter_map(head)).collect()
+    }
+
+    /// Lets a constructor in a pattern stand for a hidden one of its name, if only that one has so many arguments.
+    pub fn set_overloading(&mut self, overloads: bool) {
+        Rc::make_mut(&mut self.0).overloads = overloads;
+    }
+
+    pub(super) fn overloads(&self) -> bool {
+        self.0.overloads
     }
 
     /// Every meaning of every notation, in no particular order.

@@ -71,9 +71,8 @@ impl Engine {
     pub fn assumption(&mut self, goal: &Goal, evars: bool) -> Goals {
         let mut newest_first = goal.context.iter().rev();
         let found = match evars {
-            true => {
-                newest_first.find(|var| self.unify_with(var.ty(), &goal.ty, Relation::Subtype, &Unification::TACTIC))
-            }
+            true => newest_first
+                .find(|var| self.unify_with(var.ty(), &goal.ty, Relation::Subtype, &Unification::TACTIC.first_order())),
             false => (newest_first.clone().find(|var| self.instantiate(var.ty()) == goal.ty)).or_else(|| {
                 newest_first.find(|var| {
                     !self.clashes(var.ty(), &goal.ty) && self.convertible(var.ty(), &goal.ty, Relation::Subtype)

@@ -259,6 +259,12 @@ impl Engine {
     }
 
     fn name_case(&mut self, case: Case, mut patterns: &[IntroPattern], plan: &Plan, mut intros: Intros) -> Goals {
+        let mut case = case;
+        for name in &plan.cleared {
+            if let Some(var) = case.goal.context.find(*name).filter(|var| var.value().is_some()).cloned() {
+                case.goal = self.optional(|engine| engine.subst(&case.goal, &var))?.unwrap_or(case.goal);
+            }
+        }
         let cleared: Vec<Var> = plan.cleared.iter().filter_map(|name| case.goal.context.find(*name).cloned()).collect();
         let goal = self.attempt(|engine| engine.clear(&case.goal, &cleared)).unwrap_or_else(|_| {
             plan.cleared.iter().rev().fold(case.goal.clone(), |goal, name| self.try_clear(&goal, *name))

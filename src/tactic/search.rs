@@ -176,7 +176,7 @@ impl Engine {
                 AutoKind::EAuto => database.transparency(),
             };
             if search.databases.iter().all(|database| self.respects_modes(database, &goal.ty)) {
-                let how = Unification::new(transparency, true, false);
+                let how = Unification::new(transparency, true, false).first_order();
                 all.extend(database.candidates(&goal.ty).into_iter().map(|hint| (hint, how.clone())));
             }
         }
@@ -291,7 +291,7 @@ impl Engine {
         for var in goal.context.iter().rev().filter(|_| is_eauto) {
             let solved_before = self.metas.solved_count();
             if !self.clashes(var.ty(), &goal.ty)
-                && self.unify_with(var.ty(), &goal.ty, Relation::Subtype, &Unification::TACTIC)
+                && self.unify_with(var.ty(), &goal.ty, Relation::Subtype, &Unification::TACTIC.first_order())
             {
                 let is_general = self.metas.solved_count() == solved_before;
                 let mark = search.note(|| Piece::Many(vec!["exact ".into(), var.name().as_str().into(), ".".into()]));
