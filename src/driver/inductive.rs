@@ -263,7 +263,15 @@ fn smallest_arities(elab: &Elab, drafts: &[&Draft]) -> Vec<Term> {
     let split: Vec<(Vec<Var>, Term)> =
         drafts.iter().map(|draft| elab.instantiate(&draft.arity).open_prods(usize::MAX)).collect();
     let flexible = drafts.iter().zip(&split).filter(|(draft, _)| draft.is_flexible);
-    let own: Vec<Level> = flexible.clone().filter_map(|(_, (_, end))| end.as_sort()?.as_variable()).collect();
+    let is_written = |level: &Level| {
+        let mentions = |part: &Term, _| part.as_sort().map(|sort| sort.parts().iter().any(|part| part.0 == *level));
+        drafts.iter().flat_map(|draft| &draft.ctors).any(|ctor| elab.instantiate(&ctor.1).search(mentions))
+    };
+    let own: Vec<Level> = flexible
+        .clone()
+        .filter_map(|(_, (_, end))| end.as_sort()?.as_variable())
+        .filter(|level| !is_written(level))
+        .collect();
     let ctors = flexible.flat_map(|(draft, _)| &draft.ctors);
     let fields = ctors.flat_map(|ctor| elab.reducer(Flags::ALL).telescope(&elab.instantiate(&ctor.1)).0);
     let sorts: Vec<Sort> = fields.filter_map(|field| elab.sort_of(field.ty())).collect();

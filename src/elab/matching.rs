@@ -262,7 +262,12 @@ impl Elaborator<'_> {
             column.binders = Some(binders);
         }
         if inverted.is_empty() {
-            return self.check(returns, &world.new_type());
+            // A match in it may have branches of several sorts.
+            let saved = self.elab.metas.clone();
+            return self.ty(returns).or_else(|_| {
+                self.elab.metas = saved;
+                self.check(returns, &world.new_type())
+            });
         }
         // `in vec _ (S n)` abbreviates a match in the return clause.
         let span = returns.span;

@@ -59,6 +59,7 @@ pub struct Constant {
     pub axioms: Vec<Name>,
     /// Larger than the height of every definition that the body mentions.
     height: u32,
+    pub(super) native: Option<super::native::Native>,
 }
 
 /// What stands behind a constant.
@@ -142,7 +143,7 @@ impl Env {
     }
 
     fn check_constant(&self, checker: &mut Checker, name: Name, ty: &Term, body: Body) -> Result<Rc<Constant>, Error> {
-        let mut height = 0;
+        let (mut height, mut native) = (0, None);
         match &body {
             Body::Axiom => {
                 self.check_value(checker, ty, None)?;
@@ -151,6 +152,7 @@ impl Env {
             Body::Opaque(proof) => self.check_value(checker, ty, proof.as_ref())?,
             Body::Transparent(value) => {
                 self.check_value(checker, ty, Some(value))?;
+                native = super::native::Native::of(self, name, ty, value);
                 value.visit(|term| {
                     if let super::Kind::Global(Global::Const(used)) = term.kind() {
                         height = height.max(self.height(*used) + 1);
@@ -159,7 +161,7 @@ impl Env {
                 });
             }
         }
-        Ok(Rc::new(Constant { name, ty: ty.clone(), body, axioms: checker.findings.axioms.clone(), height }))
+        Ok(Rc::new(Constant { name, ty: ty.clone(), body, axioms: checker.findings.axioms.clone(), height, native }))
     }
 
     pub(super) fn check_closed(&self, term: &Term) -> Result<(), Error> {

@@ -1,6 +1,7 @@
 //! A call-by-need environment machine. Values borrow the terms that they came from and never leave the kernel.
 
 use super::limits::{Stop, deep, drop_deep, poll, stop};
+use super::native::{Answer, bool_name, pair_name};
 use super::{Env, FixDef, Global, Kind, Match, Name, Term, Unfolding, Var, nat_type_name};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
@@ -170,7 +171,9 @@ impl<'t> Machine<'t> {
             Progress::Folded(name, args) => {
                 self.stack.extend(args.into_iter().rev());
                 let body = self.env.definition(name).expect("only definitions are folded");
-                deep(|| self.eval(body, Scope::default(), base, calls))
+                deep(|| {
+                    self.compute_natively(name, base).unwrap_or_else(|| self.eval(body, Scope::default(), base, calls))
+                })
             }
         };
         match result {
@@ -293,6 +296,9 @@ impl<'t> Machine<'t> {
                     if calls == Calls::KeepFolded {
                         return Value::lazy(Progress::Folded(name, Box::new(self.pop_args(base))));
                     }
+                    if let Some(value) = self.compute_natively(name, base) {
+                        return value;
+                    }
                     if matches!(body.kind(), Kind::Lam(..) | Kind::Fix(..)) {
                         self.tick();
                         (term, scope) = (body, Scope::default());
@@ -325,6 +331,35 @@ impl<'t> Machine<'t> {
     fn definition(&self, global: Global) -> Option<(Name, &'t Term)> {
         let Global::Const(name) = global else { return None };
         Some((name, self.env.definition(name).filter(|_| self.unfolding.unfolds(name))?))
+    }
+
+    /// The result of a call of arithmetic, if its arguments turn out to be numerals.
+    #[inline]
+    fn compute_natively(&mut self, function: Name, base: usize) -> Option<Value<'t>> {
+        let native = self.env.constant(function)?.native.filter(|native| self.stack.len() - base == native.arity())?;
+        let mut numbers = [0; 4];
+        for position in 0..native.arity() {
+            let Value::Nat(number) = self.force(&self.stack[self.stack.len() - 1 - position].clone()) else {
+                return None;
+            };
+            // After a first 0, most of these never look at the rest.
+            numbers[position] = Some(number).filter(|number| position > 0 || *number > 0)?;
+        }
+        self.stack.truncate(base);
+        self.tick();
+        Some(match native.apply(numbers).unwrap_or_else(|| stop(Stop::OutOfMemory)) {
+            Answer::Number(number) => Value::Nat(number),
+            Answer::Test(holds) => {
+                Value::rigid(Head::Global(Global::Ctor(bool_name(), u32::from(!holds))), Args::new())
+            }
+            Answer::Pair(first, second) => {
+                let nat = Value::rigid(Head::Global(Global::Ind(self.nat)), Args::new());
+                Value::rigid(
+                    Head::Global(Global::Ctor(pair_name(), 0)),
+                    [nat.clone(), nat, Value::Nat(first), Value::Nat(second)].into_iter().collect(),
+                )
+            }
+        })
     }
 
     /// Exposes a value that others share, so a folded call is copied.

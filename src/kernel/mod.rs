@@ -15,6 +15,7 @@ mod inductive;
 mod lexicographic;
 pub mod limits;
 mod machine;
+mod native;
 mod positivity;
 mod reduce;
 mod substitute;
