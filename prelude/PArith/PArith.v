@@ -3,3 +3,4 @@
 Require Export Coq.Numbers.BinNums.
 Require Export Coq.PArith.BinPos.
 Require Export Coq.PArith.Pnat.
+Require Coq.micromega.ZLia.

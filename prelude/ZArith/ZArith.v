@@ -6,6 +6,8 @@ Require Export Coq.NArith.Nnat.
 Require Export Coq.setoid_ring.ZArithRing.
 Require Export Coq.setoid_ring.ArithRing.
 Require Import Coq.micromega.Lia.
+Require Coq.micromega.ZLia.
+Require Coq.setoid_ring.NSemiring.
 
 #[global] Hint Resolve Zmod_0_l Zmod_0_r Zdiv_0_l Zdiv_0_r Zdiv_1_r Zmod_1_r : zarith.
 #[global] Hint Resolve Z.divide_refl Z.divide_1_l Z.divide_0_r Z.mul_divide_mono_l Z.mul_divide_mono_r
