@@ -1,3 +1,6 @@
 //! Indexes and decision procedures. Each works on plain terms, and what it proves the kernel checks.
 
+pub mod arith;
+pub mod congruence;
 pub mod index;
+pub mod logic;

@@ -189,7 +189,7 @@ impl Resolver<'_> {
                 using.iter_mut().try_for_each(|lemma| self.resolve_with(lemma, Self::lemma))?;
             }
             AutoRewrite { location, using, .. } => self.location(location).and_then(|()| self.subtactics(using))?,
-            Intuition(tactic) => self.subtactics(tactic)?,
+            Intuition { tactic, .. } => self.subtactics(tactic)?,
             FirstOrder { tactic, using, .. } => {
                 self.subtactics(tactic)?;
                 using.iter_mut().try_for_each(|lemma| self.reference_arg(lemma))?;

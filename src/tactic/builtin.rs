@@ -49,8 +49,8 @@ pub const BUILTINS: &[&str] = &[
     "setoid_transitivity",
     "tauto",
     "dtauto",
-    "lia",
-    "nia",
+    "linear_arithmetic",
+    "nonlinear_arithmetic",
     "ring",
     "derive",
 ];

@@ -203,8 +203,11 @@ pub enum Primitive {
         using: Option<Tactic>,
     },
     AutoUnfold(Databases, Location),
-    /// `intuition tactic`; also `dintuition`.
-    Intuition(Option<Tactic>),
+    /// `intuition tactic`, or with `records` `dintuition tactic`.
+    Intuition {
+        records: bool,
+        tactic: Option<Tactic>,
+    },
     FirstOrder {
         tactic: Option<Tactic>,
         using: Vec<Reference>,

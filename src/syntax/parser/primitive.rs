@@ -334,7 +334,8 @@ fn automatic<'a>(word: &str, input: Input<'a>) -> Option<Parsed<'a, Primitive>> 
             .map(|(databases, location, using)| Primitive::AutoRewrite { databases, location, using })
             .parse(input),
         ("autounfold", _) => (databases, location).map(|(names, at)| Primitive::AutoUnfold(names, at)).parse(input),
-        ("intuition" | "dintuition", _) => opt(tactic).map(Primitive::Intuition).parse(input),
+        ("intuition", _) => opt(tactic).map(|tactic| Primitive::Intuition { records: false, tactic }).parse(input),
+        ("dintuition", _) => opt(tactic).map(|tactic| Primitive::Intuition { records: true, tactic }).parse(input),
         ("firstorder", _) => {
             (opt(tactic), or_empty(after("using", separated(",", reference))), or_empty(after("with", database_names)))
                 .map(|(tactic, using, databases)| Primitive::FirstOrder { tactic, using, databases })
