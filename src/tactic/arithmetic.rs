@@ -20,7 +20,9 @@ impl Engine {
                 problem!("{} does not follow by arithmetic on sums, products and comparisons.", &goal.ty)
             }
             Err(Failure::Counterexample(mut values)) => {
-                values.sort_by_key(|(atom, _)| atom.as_var().and_then(|var| goal.context.position(var)).unwrap_or(usize::MAX));
+                values.sort_by_key(|(atom, _)| {
+                    atom.as_var().and_then(|var| goal.context.position(var)).unwrap_or(usize::MAX)
+                });
                 let show = |(atom, value): (Term, _)| Piece::Many(vec![atom.into(), format!(" = {value}").into()]);
                 let values = Piece::list(values.into_iter().take(MOST_VALUES_SHOWN).map(show), ", ");
                 problem!("{} does not follow by arithmetic. Nothing in the hypotheses rules out {}.", &goal.ty, values)
@@ -37,14 +39,20 @@ impl Engine {
     /// The ring of a type, which rewrites with the equations. The atoms of the terms come first in its order.
     fn ring_of(&self, ty: &Term, terms: &[Term], equations: &[Typed]) -> Result<Ring> {
         if !self.env().declares(name!("Coq.setoid_ring.Polynomial.identity")) {
-            return Err(problem!("There is no tactic named ring.").because(Cause::UnknownTactic(name!("ring"))));
+            return Err(
+                problem!("There is no tactic named {}.", name!("ring")).because(Cause::UnknownTactic(name!("ring")))
+            );
         }
         let Some(mut ring) = Ring::of(self.env(), &self.whnf(ty)) else {
-            bail!("`ring` does not know the type {}. It knows nat, N and Z, once Arith, NArith or ZArith is loaded.", ty);
+            bail!(
+                "`ring` does not know the type {}. It knows nat, N and Z, once Arith, NArith or ZArith is loaded.",
+                ty
+            );
         };
         terms.iter().for_each(|term| ring.meet(term));
         for fact in equations {
-            let equation = Equation::of(&self.instantiate(&fact.ty)).filter(|equation| self.whnf(&equation.ty) == self.whnf(ty));
+            let equation =
+                Equation::of(&self.instantiate(&fact.ty)).filter(|equation| self.whnf(&equation.ty) == self.whnf(ty));
             if !equation.is_some_and(|equation| ring.add_rule(equation, fact.term.clone())) {
                 bail!("{} should be an equation with a product of unknowns on the left.", &fact.ty);
             }
@@ -65,7 +73,13 @@ impl Engine {
     }
 
     /// Normalizes the terms, or without any the two sides of the statement.
-    pub(super) fn ring_simplify(&mut self, goal: &Goal, equations: &[Typed], terms: &[Typed], target: Option<&Var>) -> Result<Goal> {
+    pub(super) fn ring_simplify(
+        &mut self,
+        goal: &Goal,
+        equations: &[Typed],
+        terms: &[Typed],
+        target: Option<&Var>,
+    ) -> Result<Goal> {
         let statement = self.instantiate(target.map_or(&goal.ty, Var::ty));
         let (terms, sides): (Vec<Term>, _) = match (terms, statement.args()) {
             ([], [.., left, right]) => (vec![left.clone(), right.clone()], true),
@@ -95,7 +109,8 @@ impl Engine {
                 Selection::default().replace(&text, term, &hole[0].term())
             };
             self.check_abstraction(&body, &hole)?;
-            let (motive, equation) = (body.lams(&hole), Equation { ty: ty.clone(), left: term.clone(), right: normal.clone() });
+            let (motive, equation) =
+                (body.lams(&hole), Equation { ty: ty.clone(), left: term.clone(), right: normal.clone() });
             goal = match target {
                 None => {
                     let transport = self.transport(&equation, proof, Direction::Forward, &motive, &text);

@@ -28,11 +28,13 @@ impl Engine {
         let goals = match primitive {
             Primitive::Intuition { records, tactic } => {
                 let connectives = if *records { Connectives::Any } else { Connectives::Binary };
-                let finish = |engine: &mut Engine, goal: &Goal| engine.finish(goal, tactic.as_ref(), &Databases::All, frame);
+                let finish =
+                    |engine: &mut Engine, goal: &Goal| engine.finish(goal, tactic.as_ref(), &Databases::All, frame);
                 self.intuition(goal, &Logic::new(connectives, &finish))
             }
             Primitive::FirstOrder { tactic, using, databases } => {
-                let using = using.iter().map(|lemma| self.reference(lemma, frame, goal)).collect::<Result<Vec<_>, _>>()?;
+                let using =
+                    using.iter().map(|lemma| self.reference(lemma, frame, goal)).collect::<Result<Vec<_>, _>>()?;
                 let named = Databases::Named(databases.clone());
                 let hints = self.databases(&named, Name::ANONYMOUS, frame)?;
                 let hints = hints.iter().flat_map(|database| database.all()).filter_map(|hint| hint.lemma().cloned());
@@ -43,7 +45,11 @@ impl Engine {
             Primitive::Congruence { depth, with } => {
                 let limit = depth.as_ref().map(|depth| frame.count(depth)).transpose()?;
                 let extra: Vec<Term> = self.terms(with, frame, goal)?.into_iter().map(|typed| typed.term).collect();
-                self.congruence(goal, &extra, limit.map_or(congruence::DEFAULT_INSTANCES, |limit| limit.max(0) as usize))
+                self.congruence(
+                    goal,
+                    &extra,
+                    limit.map_or(congruence::DEFAULT_INSTANCES, |limit| limit.max(0) as usize),
+                )
             }
             Primitive::DecideEquality => self.decide_equality(goal),
             Primitive::Ring(equations) => {
@@ -69,7 +75,13 @@ impl Engine {
     }
 
     /// Runs the user's tactic, or else `auto`.
-    pub(super) fn finish(&mut self, goal: &Goal, tactic: Option<&Tactic>, databases: &Databases, frame: &Frame) -> Goals {
+    pub(super) fn finish(
+        &mut self,
+        goal: &Goal,
+        tactic: Option<&Tactic>,
+        databases: &Databases,
+        frame: &Frame,
+    ) -> Goals {
         if let Some(tactic) = tactic {
             return self.run_on(tactic, frame, goal);
         }

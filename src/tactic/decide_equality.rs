@@ -21,7 +21,8 @@ impl Decision {
     fn of(statement: &Term) -> Option<Decision> {
         let (connective, sides @ [_, _]) = statement.as_ind()? else { return None };
         let (yes, equation) = sides.iter().enumerate().find_map(|(at, side)| Some((at, Equation::of(side)?)))?;
-        let is_negation = sides[1 - yes].head_global() == Some(Global::Const(logic::not())) || super::intuition::as_arrow(&sides[1 - yes]).is_some();
+        let is_negation = sides[1 - yes].head_global() == Some(Global::Const(logic::not()))
+            || super::intuition::as_arrow(&sides[1 - yes]).is_some();
         let is_choice = connective == logic::or() || connective == name!("Coq.Init.Specif.sumbool");
         (is_negation && is_choice).then_some(Decision { connective, equation, yes })
     }
@@ -56,7 +57,8 @@ impl Engine {
             };
             match (left.as_ctor(), right.as_ctor()) {
                 (Some((ind, a, lefts)), Some((_, b, rights))) if a == b => {
-                    let fields: Vec<_> = lefts.iter().cloned().zip(rights.iter().cloned()).skip(engine.env().ind(ind).params).collect();
+                    let fields: Vec<_> =
+                        lefts.iter().cloned().zip(rights.iter().cloned()).skip(engine.env().ind(ind).params).collect();
                     engine.compare_fields(pair, &fields, &decision)
                 }
                 _ => engine.answer(pair, 1 - decision.yes),
@@ -102,7 +104,8 @@ impl Engine {
     /// Proves one side of the goal from the equations that are known.
     fn answer(&mut self, goal: &Goal, side: usize) -> Goals {
         let (connective, sides) = goal.ty.as_ind().ok_or_else(|| problem!("{} has no two sides.", &goal.ty))?;
-        let claim = self.reduce_to(goal, sides[side].clone(), |proof| Term::ctor(connective, side).app(sides).app([proof]));
+        let claim =
+            self.reduce_to(goal, sides[side].clone(), |proof| Term::ctor(connective, side).app(sides).app([proof]));
         self.congruence(&claim, &[], 0)
     }
 }

@@ -13,7 +13,15 @@ use crate::name;
 use crate::syntax::ast::{DestructKind, Direction, HypOrIndex, Ident, TermArg, WithBindings};
 
 impl Engine {
-    pub(super) fn dependent_elimination(&mut self, goal: &Goal, kind: DestructKind, subject: Ident, generalizing: &[Ident], using: Option<&TermArg>, frame: &Frame) -> Goals {
+    pub(super) fn dependent_elimination(
+        &mut self,
+        goal: &Goal,
+        kind: DestructKind,
+        subject: Ident,
+        generalizing: &[Ident],
+        using: Option<&TermArg>,
+        frame: &Frame,
+    ) -> Goals {
         if !self.env().declares(name!("Coq.Program.Equality.simplification_heq")) {
             bail!("Dependent elimination needs `Require Import Coq.Program.Equality.`");
         }
@@ -34,7 +42,7 @@ impl Engine {
         let how = Analysis { kind, using: using.as_ref(), evars: false, frame };
         let cases = self.destruct_lemma(&goal, &self.plain_lemma(var.term()), None, None, None, &how)?;
         self.on_each(cases, |engine, case| {
-            let Some(mut goal) = engine.solve_equations(case.clone(), shielded)? else { return Ok(Vec::new()) };
+            let Some(mut goal) = engine.simplify_premises(case.clone(), shielded)? else { return Ok(Vec::new()) };
             for _ in &later {
                 goal = engine.intro_as_written(&goal)?.0;
             }
@@ -56,7 +64,8 @@ impl Engine {
     /// Replaces the subject by one whose indices are distinct variables, with equations in front of the goal. If it
     /// `generalizes`, the variables of the old indices go in front of those.
     fn abstract_indices(&mut self, goal: &Goal, subject: &Var, generalizes: bool) -> Result<(Goal, Var)> {
-        let (name, args) = self.as_inductive(&self.instantiate(subject.ty())).ok_or_else(|| problem!("{} has no cases.", subject))?;
+        let (name, args) =
+            self.as_inductive(&self.instantiate(subject.ty())).ok_or_else(|| problem!("{} has no cases.", subject))?;
         let ind = self.env().ind(name);
         let (params, indices) = args.split_at(ind.uniform_params);
         let is_local = |var: &Var| !self.env().variables().contains(var);
@@ -65,7 +74,12 @@ impl Engine {
         for index in indices {
             let rest = self.whnf(&self.apply_type(&ind.ty, &news));
             let Kind::Prod(binder, ty, _) = rest.kind() else { bail!("{} has no cases.", subject) };
-            let is_free = |var: &&Var| is_local(var) && !kept.contains(var) && !hidden.contains(*var) && self.convertible(var.ty(), ty, Relation::Equal);
+            let is_free = |var: &&Var| {
+                is_local(var)
+                    && !kept.contains(var)
+                    && !hidden.contains(*var)
+                    && self.convertible(var.ty(), ty, Relation::Equal)
+            };
             if let Some(var) = index.as_var().filter(is_free) {
                 kept.push(var.clone());
                 news.push(index.clone());
@@ -84,15 +98,26 @@ impl Engine {
         olds.push(subject.term());
         let pairs = binders.iter().zip(&olds).take(binders.len() - usize::from(!is_mentioned));
         let (equations, proofs): (Vec<Term>, Vec<Term>) = pairs.map(|(new, old)| self.remembered(new, old)).unzip();
-        let body = equations.into_iter().rfold(goal.ty.clone(), |body, equation| Term::prod(Name::ANONYMOUS, equation, body));
+        let body =
+            equations.into_iter().rfold(goal.ty.clone(), |body, equation| Term::prod(Name::ANONYMOUS, equation, body));
         let mut general = Vec::new();
         if generalizes && !hidden.is_empty() {
             // Coq also generalizes every hypothesis that mentions some variable, whichever it is.
-            let is_wanted = |var: &&Var| hidden.contains(var) || self.instantiate(var.ty()).free_vars().iter().any(is_local);
-            general.extend(goal.context.iter().filter(|var| is_local(var) && (is_mentioned || *var != subject)).filter(is_wanted).cloned());
+            let is_wanted =
+                |var: &&Var| hidden.contains(var) || self.instantiate(var.ty()).free_vars().iter().any(is_local);
+            general.extend(
+                goal.context
+                    .iter()
+                    .filter(|var| is_local(var) && (is_mentioned || *var != subject))
+                    .filter(is_wanted)
+                    .cloned(),
+            );
             let mut staying: Vec<Var> = kept;
             for var in goal.context.iter().rev().filter(|var| *var != subject) {
-                if staying.contains(var) || !general.contains(var) || binders.iter().any(|binder| binder.ty().has_var(var)) {
+                if staying.contains(var)
+                    || !general.contains(var)
+                    || binders.iter().any(|binder| binder.ty().has_var(var))
+                {
                     staying.push(var.clone());
                     staying.extend(self.instantiate(var.ty()).free_vars());
                 }
@@ -131,10 +156,10 @@ impl Engine {
     }
 
     /// Introduces all but the last `shielded` binders, and solves the equations among them. That may end the goal.
-    fn solve_equations(&mut self, mut goal: Goal, shielded: usize) -> Result<Option<Goal>> {
+    fn simplify_premises(&mut self, mut goal: Goal, shielded: usize) -> Result<Option<Goal>> {
         while count_products(&goal.ty) > shielded {
             poll();
-            match self.optional(|engine| engine.solve_equation(&goal))? {
+            match self.optional(|engine| engine.simplify_premise(&goal))? {
                 Some(Some(next)) => goal = self.goal(next.id),
                 Some(None) => return Ok(None),
                 None => goal = self.intro_as_written(&goal)?.0,
@@ -144,7 +169,7 @@ impl Engine {
     }
 
     /// Fails unless the goal starts with an equation that can be simplified.
-    fn solve_equation(&mut self, goal: &Goal) -> Result<Option<Goal>> {
+    fn simplify_premise(&mut self, goal: &Goal) -> Result<Option<Goal>> {
         let stuck = || problem!("This is no equation that can be simplified.");
         let Kind::Prod(_, statement, rest) = goal.ty.kind() else { return Err(stuck()) };
         let by_lemma = |engine: &mut Engine, lemma: Name, args: Vec<Term>, simpler: Equation| {
@@ -160,13 +185,18 @@ impl Engine {
         }
         let equation = Equation::of(statement).ok_or_else(stuck)?;
         if equation.left == equation.right && rest.loose() > 0 {
-            let args = [equation.ty.clone(), equation.left.clone(), Term::lam(name!("p"), statement.clone(), rest.clone())];
+            let args =
+                [equation.ty.clone(), equation.left.clone(), Term::lam(name!("p"), statement.clone(), rest.clone())];
             let uniqueness = Term::constant(name!("Coq.Program.Equality.simplification_K")).app(args);
-            return Ok(Some(self.reduce_to(goal, rest.subst(&equation.reflexivity()), |proof| uniqueness.app([proof]))));
+            return Ok(Some(
+                self.reduce_to(goal, rest.subst(&equation.reflexivity()), |proof| uniqueness.app([proof])),
+            ));
         } else if rest.loose() > 0 {
             return Err(stuck());
         } else if equation.left == equation.right {
-            return Ok(Some(self.reduce_to(goal, rest.clone(), |proof| Term::lam(Name::ANONYMOUS, statement.clone(), proof))));
+            return Ok(Some(
+                self.reduce_to(goal, rest.clone(), |proof| Term::lam(Name::ANONYMOUS, statement.clone(), proof)),
+            ));
         }
         if let (Some((ind, _, left)), Some((_, _, right))) = (equation.left.as_ctor(), equation.right.as_ctor())
             && let ([ty, family, index, x], [_, _, other, y]) = (&left[..], &right[..])
@@ -178,7 +208,9 @@ impl Engine {
         }
         let (next, proof) = self.intro(goal, Some(self.temporary_name(goal)), &[], Spot::Bottom)?;
         for direction in [Direction::Forward, Direction::Backward] {
-            if let Some(next) = self.optional(|engine| engine.solve_for_variable(&next, &proof, &equation, direction))? {
+            if let Some(next) =
+                self.optional(|engine| engine.solve_for_variable(&next, &proof, &equation, direction))?
+            {
                 return Ok(Some(next));
             }
         }
@@ -192,7 +224,13 @@ impl Engine {
     }
 
     /// Substitutes a variable, and puts the hypotheses after it back in front of the goal to be looked at again.
-    fn solve_for_variable(&mut self, goal: &Goal, proof: &Var, equation: &Equation, direction: Direction) -> Result<Goal> {
+    fn solve_for_variable(
+        &mut self,
+        goal: &Goal,
+        proof: &Var,
+        equation: &Equation,
+        direction: Direction,
+    ) -> Result<Goal> {
         let (from, to) = super::rewrite::sides(equation, direction);
         let is_free = |var: &&Var| var.value().is_none() && !to.has_var(var) && !self.env().variables().contains(var);
         let var = from.as_var().filter(is_free).ok_or_else(|| problem!("{} is no variable.", from))?;

@@ -69,7 +69,9 @@ type LeftRule = fn(&mut Engine, &Goal, &Var, &Term, &Logic) -> Option<Vec<Goal>>
 
 /// The rules that lose nothing, in the order in which they are tried.
 const LEFT_RULES: [LeftRule; 9] = [
-    |engine, goal, var, ty, logic| engine.take_apart(goal, var, ty, engine.shape(ty, logic).filter(|shape| shape.len() == 1)?),
+    |engine, goal, var, ty, logic| {
+        engine.take_apart(goal, var, ty, engine.shape(ty, logic).filter(|shape| shape.len() == 1)?)
+    },
     |engine, goal, var, ty, logic| {
         let ty = unabbreviated(ty).filter(|ty| as_arrow(ty).is_none())?;
         engine.take_apart(goal, var, &ty, engine.shape(&ty, logic)?)
@@ -86,7 +88,9 @@ const LEFT_RULES: [LeftRule; 9] = [
         let proof = engine.evident(premise)?;
         engine.exchange(goal, var, vec![(conclusion.clone(), var.term().app([proof]))])
     },
-    |engine, goal, var, ty, logic| engine.curry(goal, var, ty, engine.shape(as_arrow(ty)?.0, logic).filter(|shape| shape.len() == 1)?),
+    |engine, goal, var, ty, logic| {
+        engine.curry(goal, var, ty, engine.shape(as_arrow(ty)?.0, logic).filter(|shape| shape.len() == 1)?)
+    },
     |engine, goal, var, ty, logic| engine.curry(goal, var, ty, engine.shape(&unabbreviated(as_arrow(ty)?.0)?, logic)?),
     |engine, goal, var, ty, logic| engine.curry(goal, var, ty, engine.shape(as_arrow(ty)?.0, logic)?),
 ];
@@ -174,7 +178,8 @@ impl Engine {
         if ind.is_recursive || ind.indices > 0 || params.len() != ind.params || !(is_binary || is_wanted) {
             return None;
         }
-        let constructor = |index| (Term::ctor(name, index).app(params), ind.ctor_type(index, params).open_prods(counts[index]).0);
+        let constructor =
+            |index| (Term::ctor(name, index).app(params), ind.ctor_type(index, params).open_prods(counts[index]).0);
         let shape: Shape = (0..counts.len()).map(constructor).collect();
         let fields = || shape.iter().flat_map(|constructor| &constructor.1);
         let fits = match logic.connectives {
@@ -186,7 +191,8 @@ impl Engine {
 
     /// Proves the goal by a constructor, and returns its fields.
     fn build(&mut self, goal: &Goal, (constructor, fields): &(Term, Vec<Var>)) -> Vec<Goal> {
-        let goals: Vec<Goal> = fields.iter().map(|field| self.new_goal(&goal.context, self.beta_iota(field.ty()))).collect();
+        let goals: Vec<Goal> =
+            fields.iter().map(|field| self.new_goal(&goal.context, self.beta_iota(field.ty()))).collect();
         self.solve(goal, constructor.app(goals.iter().map(Goal::term).collect::<Vec<_>>()));
         goals
     }
@@ -196,8 +202,12 @@ impl Engine {
         let (ind, params) = ty.as_ind()?;
         let split = |engine: &mut Engine| {
             let mut goals = Vec::new();
-            for (case, (_, fields)) in engine.case_analysis(goal, &engine.typed(var.term()), ind, params)?.into_iter().zip(shape) {
-                let next = fields.iter().try_fold(case.goal, |goal, _| Ok::<_, crate::elab::Problem>(engine.intro(&goal, None, &[], Spot::Bottom)?.0))?;
+            for (case, (_, fields)) in
+                engine.case_analysis(goal, &engine.typed(var.term()), ind, params)?.into_iter().zip(shape)
+            {
+                let next = fields.iter().try_fold(case.goal, |goal, _| {
+                    Ok::<_, crate::elab::Problem>(engine.intro(&goal, None, &[], Spot::Bottom)?.0)
+                })?;
                 goals.push(engine.clear(&next, std::slice::from_ref(var))?);
             }
             Ok(goals)
@@ -237,7 +247,8 @@ impl Engine {
     }
 
     fn stating<'g>(&self, goal: &'g Goal, statement: &Term) -> Option<&'g Var> {
-        let states = |var: &&Var| !self.clashes(var.ty(), statement) && self.convertible(var.ty(), statement, Relation::Equal);
+        let states =
+            |var: &&Var| !self.clashes(var.ty(), statement) && self.convertible(var.ty(), statement, Relation::Equal);
         goal.context.iter().find(|var| var.ty() == statement).or_else(|| goal.context.iter().find(states))
     }
 
@@ -245,7 +256,8 @@ impl Engine {
     fn evident(&mut self, statement: &Term) -> Option<Term> {
         let (name, args) = statement.as_ind()?;
         let ind = self.env().ind(name);
-        let proof = matches!(&ind.ctors[..], [ctor] if ctor.fields == 0).then(|| Term::ctor(name, 0).app(&args[..ind.params]))?;
+        let proof = matches!(&ind.ctors[..], [ctor] if ctor.fields == 0)
+            .then(|| Term::ctor(name, 0).app(&args[..ind.params]))?;
         let own = self.type_of(&proof);
         (!self.clashes(&own, statement) && self.unify(&own, statement)).then_some(proof)
     }
@@ -255,7 +267,8 @@ impl Engine {
         let absurd = |engine: &Engine, var: &Var| {
             let ty = engine.instantiate(var.ty());
             let ind = engine.env().ind(ty.as_ind()?.0);
-            (ind.ctors.is_empty() && ind.indices == 0).then(|| logic::absurdity(ind.name, ty.clone(), var.term(), &goal.ty))
+            (ind.ctors.is_empty() && ind.indices == 0)
+                .then(|| logic::absurdity(ind.name, ty.clone(), var.term(), &goal.ty))
         };
         let proof = self.evident(&goal.ty).or_else(|| goal.context.iter().find_map(|var| absurd(self, var)));
         let proof = proof.or_else(|| self.stating(goal, &goal.ty).map(Var::term));
@@ -271,9 +284,12 @@ impl Engine {
         // Before it is time to prove something completely, `firstorder` only simplifies.
         if logic.completely || logic.quantifiers.is_none() {
             let nested = statements.iter().filter_map(|(var, ty)| Some((var, as_arrow(ty)?)));
-            let (plain, negated): (Vec<_>, Vec<_>) = nested.partition(|(_, (premise, _))| unabbreviated(premise).is_none());
+            let (plain, negated): (Vec<_>, Vec<_>) =
+                nested.partition(|(_, (premise, _))| unabbreviated(premise).is_none());
             for (var, (premise, conclusion)) in plain.into_iter().chain(negated) {
-                if let Some(next) = self.optional(|engine| engine.discharge(goal, var, premise, conclusion, logic))?.flatten() {
+                if let Some(next) =
+                    self.optional(|engine| engine.discharge(goal, var, premise, conclusion, logic))?.flatten()
+                {
                     return self.intuition(&next, logic);
                 }
             }
@@ -297,14 +313,24 @@ impl Engine {
     }
 
     /// Uses `(A -> B) -> C` by proving `A -> B`, for which `B -> C` is all that the hypothesis can contribute.
-    fn discharge(&mut self, goal: &Goal, var: &Var, premise: &Term, conclusion: &Term, logic: &Logic) -> Result<Option<Goal>> {
+    fn discharge(
+        &mut self,
+        goal: &Goal,
+        var: &Var,
+        premise: &Term,
+        conclusion: &Term,
+        logic: &Logic,
+    ) -> Result<Option<Goal>> {
         let negation = unabbreviated(premise);
         let premise = negation.as_ref().unwrap_or(premise);
         let mut side = match as_arrow(premise) {
             Some((assumed, wanted)) if negation.is_none() => {
                 let constant = Term::lam(Name::ANONYMOUS, assumed.clone(), Term::rel(1));
                 let weaker = Term::lam(name!("y"), wanted.clone(), var.term().app([constant]));
-                (self.new_goal(&goal.context, premise.clone()), Some((Term::arrow(wanted.clone(), conclusion.clone()), weaker)))
+                (
+                    self.new_goal(&goal.context, premise.clone()),
+                    Some((Term::arrow(wanted.clone(), conclusion.clone()), weaker)),
+                )
             }
             _ if negation.is_some() || (logic.quantifiers.is_some() && matches!(premise.kind(), Kind::Prod(..))) => {
                 (self.new_goal(&goal.context, premise.clone()), None)
@@ -312,7 +338,9 @@ impl Engine {
             _ => return Ok(None),
         };
         let fact = (conclusion.clone(), var.term().app([side.0.term()]));
-        let Some(goals) = self.exchange(&side.0, var, side.1.take().into_iter().collect()) else { bail!("{} is needed.", var) };
+        let Some(goals) = self.exchange(&side.0, var, side.1.take().into_iter().collect()) else {
+            bail!("{} is needed.", var)
+        };
         self.intuition(&goals[0], &logic.complete())?;
         let Some(mut goals) = self.exchange(goal, var, vec![fact]) else { bail!("{} is needed.", var) };
         Ok(goals.pop())

@@ -1,12 +1,12 @@
 //! Proving that a term is related to its rewritten form. The connectives are built in; other functions need an
 //! instance of `Proper`.
 
+use super::Engine;
 use super::clause::Clause;
 use super::hints::Action;
 use super::logic::{self, Equation};
 use super::relation::{Law, Related};
 use super::setoid::{Change, Rewritten};
-use super::Engine;
 use crate::elab::{Context, Typed, Unification};
 use crate::kernel::limits::deep;
 use crate::kernel::{Global, Kind, MetaId, Name, Relation, Term, Var};
@@ -52,7 +52,10 @@ enum Want {
 impl Want {
     fn of(relation: &Term, backwards: bool) -> (Want, bool) {
         let (relation, backwards) = unflipped(relation, backwards);
-        (if *relation == Term::constant(implication()) { Want::Implies } else { Want::Related(relation.clone()) }, backwards)
+        (
+            if *relation == Term::constant(implication()) { Want::Implies } else { Want::Related(relation.clone()) },
+            backwards,
+        )
     }
 }
 
@@ -69,7 +72,11 @@ impl Engine {
 
     /// An instance of a class, if the class is loaded.
     pub(super) fn instance(&mut self, context: &Context, class: Name, args: Vec<Term>) -> Option<Term> {
-        let head = if self.env().inductive(class).is_some() { Term::ind(class) } else { Term::constant(self.env().constant(class)?.name) };
+        let head = if self.env().inductive(class).is_some() {
+            Term::ind(class)
+        } else {
+            Term::constant(self.env().constant(class)?.name)
+        };
         let instance = self.new_unknown(context, Name::ANONYMOUS, head.app(args));
         self.find_instances(&[self.metas.as_open(&instance)?]).then(|| self.instantiate(&instance))
     }
@@ -87,9 +94,12 @@ impl Engine {
             let body = body(engine, var[0].term())?;
             Some(engine.metas.lams(&var, &body))
         };
-        let inject = |index: usize, fields: Vec<Term>| Some(Term::ctor(target.as_ind()?.0, index).app(target.args()).app(fields));
+        let inject = |index: usize, fields: Vec<Term>| {
+            Some(Term::ctor(target.as_ind()?.0, index).app(target.args()).app(fields))
+        };
         let arrow = |parts: [Rewritten; 2]| {
-            let [from, to] = [false, true].map(|new| Term::arrow(parts[0].ends(new).0.clone(), parts[1].ends(new).0.clone()));
+            let [from, to] =
+                [false, true].map(|new| Term::arrow(parts[0].ends(new).0.clone(), parts[1].ends(new).0.clone()));
             Rewritten { from, to, change: Change::Arrow(Box::new(parts)) }
         };
         let head = match source.head_global() {
@@ -107,9 +117,12 @@ impl Engine {
                 let proof = self.carry(body, &context.with(var), backwards, given.app(Var::terms(var)))?;
                 Some(self.metas.lams(var, &proof))
             }
-            Change::Arguments(parts) if head == logic::not() => {
-                self.carry(&arrow([parts[0].clone(), Rewritten::unchanged(&Term::ind(logic::falsity()))]), context, backwards, given)
-            }
+            Change::Arguments(parts) if head == logic::not() => self.carry(
+                &arrow([parts[0].clone(), Rewritten::unchanged(&Term::ind(logic::falsity()))]),
+                context,
+                backwards,
+                given,
+            ),
             Change::Arguments(parts) if head == logic::iff() => {
                 let [a, b] = [(0, 1), (1, 0)].map(|(a, b)| arrow([parts[a].clone(), parts[b].clone()]));
                 let (from, to) = (logic::conjunction(&a.from, &b.from), logic::conjunction(&a.to, &b.to));
@@ -126,11 +139,16 @@ impl Engine {
             }
             Change::Arguments(parts) if head == logic::or() => {
                 let branch = |side: usize| {
-                    assume(self, &source.args()[side], &mut |engine, proof| inject(side, vec![engine.carry(&parts[side], context, backwards, proof)?]))
+                    assume(self, &source.args()[side], &mut |engine, proof| {
+                        inject(side, vec![engine.carry(&parts[side], context, backwards, proof)?])
+                    })
                 };
                 Some(logic::plain_match(source, given, target, (0..2).map(branch).collect::<Option<_>>()?))
             }
-            Change::Arguments(parts) if head == logic::ex() && let Change::Body(var, body) = &parts[1].change => {
+            Change::Arguments(parts)
+                if head == logic::ex()
+                    && let Change::Body(var, body) = &parts[1].change =>
+            {
                 let var = std::slice::from_ref(var);
                 let branch = assume(self, body.ends(backwards).0, &mut |engine, proof| {
                     inject(0, vec![var[0].term(), engine.carry(body, &context.with(var), backwards, proof)?])
@@ -152,16 +170,29 @@ impl Engine {
         let Want::Related(relation) = &want else { return implies(self, backwards) };
         match &term.change {
             Change::Nowhere => {
-                let by_law = self.law_of(context, relation, &term.from, Law::Reflexive).map(|law| law.app([term.from.clone()]));
-                by_law.or_else(|| self.instance(context, proper(), vec![self.type_of(&term.from), relation.clone(), term.from.clone()]))
+                let by_law =
+                    self.law_of(context, relation, &term.from, Law::Reflexive).map(|law| law.app([term.from.clone()]));
+                by_law.or_else(|| {
+                    self.instance(
+                        context,
+                        proper(),
+                        vec![self.type_of(&term.from), relation.clone(), term.from.clone()],
+                    )
+                })
             }
             _ if *relation == Term::constant(logic::iff()) => {
                 let (left, right) = term.ends(backwards);
                 let arrows = [Term::arrow(left.clone(), right.clone()), Term::arrow(right.clone(), left.clone())];
-                Some(Term::ctor(logic::and(), 0).app(arrows).app([implies(self, backwards)?, implies(self, !backwards)?]))
+                Some(
+                    Term::ctor(logic::and(), 0)
+                        .app(arrows)
+                        .app([implies(self, backwards)?, implies(self, !backwards)?]),
+                )
             }
             Change::Body(var, body) => {
-                let [_, _, inner] = call_of(relation, name!("Coq.Classes.Morphisms.pointwise_relation"))? else { return None };
+                let [_, _, inner] = call_of(relation, name!("Coq.Classes.Morphisms.pointwise_relation"))? else {
+                    return None;
+                };
                 let var = std::slice::from_ref(var);
                 let proof = deep(|| self.relate(body, &context.with(var), inner, backwards))?;
                 Some(self.metas.lams(var, &proof))
@@ -178,7 +209,11 @@ impl Engine {
                 let (left, right) = term.ends(known_backwards);
                 let proof = match known_backwards == backwards {
                     true => proof.clone(),
-                    false => self.law_of(context, relation, left, Law::Symmetric)?.app([left.clone(), right.clone(), proof.clone()]),
+                    false => self.law_of(context, relation, left, Law::Symmetric)?.app([
+                        left.clone(),
+                        right.clone(),
+                        proof.clone(),
+                    ]),
                 };
                 return self.weaken(term.ends(backwards), context, relation, proof, want);
             }
@@ -195,9 +230,14 @@ impl Engine {
                 // An instance for one direction also serves the other, with the two forms exchanged.
                 for exchanged in [false, true] {
                     let attempt = |engine: &mut Engine| {
-                        let (relation, proof) = engine.use_morphism(&morphism, &function, &parts[fixed..], context, exchanged)?;
+                        let (relation, proof) =
+                            engine.use_morphism(&morphism, &function, &parts[fixed..], context, exchanged)?;
                         let direction = if exchanged { Direction::Backward } else { Direction::Forward };
-                        let whole = Rewritten { from: term.from.clone(), to: term.to.clone(), change: Change::Here { relation, proof, direction } };
+                        let whole = Rewritten {
+                            from: term.from.clone(),
+                            to: term.to.clone(),
+                            change: Change::Here { relation, proof, direction },
+                        };
                         engine.relate_directly(&whole, context, want, backwards)
                     };
                     if let Some(proof) = self.tentatively(attempt) {
@@ -206,11 +246,19 @@ impl Engine {
                 }
             }
         }
-        matches!(want, Want::Implies).then(|| self.tentatively(|engine| engine.by_transitivity(term, parts, context, backwards)))?
+        matches!(want, Want::Implies)
+            .then(|| self.tentatively(|engine| engine.by_transitivity(term, parts, context, backwards)))?
     }
 
     /// From a proof of `relation left right`, one of what is wanted.
-    fn weaken(&mut self, (left, right): (&Term, &Term), context: &Context, relation: &Term, proof: Term, want: &Want) -> Option<Term> {
+    fn weaken(
+        &mut self,
+        (left, right): (&Term, &Term),
+        context: &Context,
+        relation: &Term,
+        proof: Term,
+        want: &Want,
+    ) -> Option<Term> {
         let wanted = match want {
             Want::Related(wanted) => wanted.clone(),
             Want::Implies if *relation == Term::constant(logic::iff()) => {
@@ -221,12 +269,25 @@ impl Engine {
         };
         if let Some(equation) = Equation::of(&relation.app([left.clone(), right.clone()])) {
             let (statement, evident) = match want {
-                Want::Implies => (Term::prod(Name::ANONYMOUS, left.clone(), Term::rel(1)), Term::lam(name!("H"), left.clone(), Term::rel(0))),
+                Want::Implies => (
+                    Term::prod(Name::ANONYMOUS, left.clone(), Term::rel(1)),
+                    Term::lam(name!("H"), left.clone(), Term::rel(0)),
+                ),
                 _ if self.unify(relation, &wanted) => return Some(proof),
-                _ => (wanted.app([left.clone(), Term::rel(0)]), self.law_of(context, &wanted, left, Law::Reflexive)?.app([left.clone()])),
+                _ => (
+                    wanted.app([left.clone(), Term::rel(0)]),
+                    self.law_of(context, &wanted, left, Law::Reflexive)?.app([left.clone()]),
+                ),
             };
             let motive = Term::lam(name!("x"), equation.ty.clone(), statement);
-            return Some(Term::constant(logic::eq_rect()).app([equation.ty, left.clone(), motive, evident, right.clone(), proof]));
+            return Some(Term::constant(logic::eq_rect()).app([
+                equation.ty,
+                left.clone(),
+                motive,
+                evident,
+                right.clone(),
+                proof,
+            ]));
         } else if self.unify(relation, &wanted) {
             return Some(proof);
         }
@@ -236,7 +297,14 @@ impl Engine {
     }
 
     /// Every function respects equality.
-    fn by_equality(&mut self, term: &Rewritten, parts: &[Rewritten], context: &Context, want: &Want, backwards: bool) -> Option<Term> {
+    fn by_equality(
+        &mut self,
+        term: &Rewritten,
+        parts: &[Rewritten],
+        context: &Context,
+        want: &Want,
+        backwards: bool,
+    ) -> Option<Term> {
         let ((source, target), ty) = (term.ends(backwards), self.type_of(&term.from));
         let mut args = source.args().to_vec();
         let mut whole = Equation { ty: ty.clone(), left: source.clone(), right: source.clone() };
@@ -246,7 +314,11 @@ impl Engine {
             let equation = Equation { ty: self.type_of(left), left: left.clone(), right: right.clone() };
             let step = self.relate(part, context, &Term::ind(logic::eq()).app([equation.ty.clone()]), backwards)?;
             args[position] = Term::rel(0);
-            let step = equation.congruence(&ty, Term::lam(name!("x"), equation.ty.clone(), source.head().app(&args[..])), step);
+            let step = equation.congruence(
+                &ty,
+                Term::lam(name!("x"), equation.ty.clone(), source.head().app(&args[..])),
+                step,
+            );
             args[position] = right.clone();
             let next = source.head().app(&args[..]);
             (proof, whole.right) = (whole.transitivity(&next, proof, step), next);
@@ -255,7 +327,13 @@ impl Engine {
     }
 
     /// A transitive relation respects itself on either side, even if it is not reflexive.
-    fn by_transitivity(&mut self, term: &Rewritten, parts: &[Rewritten], context: &Context, backwards: bool) -> Option<Term> {
+    fn by_transitivity(
+        &mut self,
+        term: &Rewritten,
+        parts: &[Rewritten],
+        context: &Context,
+        backwards: bool,
+    ) -> Option<Term> {
         let [front @ .., left, right] = parts else { return None };
         let relation = self.as_related(&term.from).filter(|_| !front.iter().any(Rewritten::is_changed))?.relation;
         let transitivity = self.law_of(context, &relation, &left.from, Law::Transitive)?;
@@ -263,10 +341,22 @@ impl Engine {
         let var = [Var::new(name!("H"), term.ends(backwards).0.clone())];
         let mut proof = var[0].term();
         if left.is_changed() {
-            proof = transitivity.app([new_a.clone(), a.clone(), b.clone(), self.relate(left, context, &relation, !backwards)?, proof]);
+            proof = transitivity.app([
+                new_a.clone(),
+                a.clone(),
+                b.clone(),
+                self.relate(left, context, &relation, !backwards)?,
+                proof,
+            ]);
         }
         if right.is_changed() {
-            proof = transitivity.app([new_a.clone(), b.clone(), new_b.clone(), proof, self.relate(right, context, &relation, backwards)?]);
+            proof = transitivity.app([
+                new_a.clone(),
+                b.clone(),
+                new_b.clone(),
+                proof,
+                self.relate(right, context, &relation, backwards)?,
+            ]);
         }
         Some(self.metas.lams(&var, &proof))
     }
@@ -277,10 +367,11 @@ impl Engine {
             return Vec::new();
         }
         let facts = context.iter().rev().filter(|var| self.is_class(var.ty())).map(|var| self.typed(var.term()));
-        let mut found: Vec<Typed> = facts.flat_map(|fact| [self.world.superclasses(self, &fact), vec![fact]].concat()).collect();
+        let mut found: Vec<Typed> = facts.collect();
         let unknown = self.new_unknown_type(context);
         let wanted = Term::constant(proper()).app([unknown.clone(), unknown, function.clone()]);
-        let hints = self.top.playbook().hints.get(name!("typeclass_instances")).map(|database| database.candidates(&wanted));
+        let hints =
+            self.top.playbook().hints.get(name!("typeclass_instances")).map(|database| database.candidates(&wanted));
         for hint in hints.unwrap_or_default() {
             if let Action::Apply { lemma, ty, .. } = &hint.action {
                 found.push(Typed { term: lemma.clone(), ty: ty.clone() });
@@ -290,24 +381,43 @@ impl Engine {
     }
 
     /// The relation that the morphism gives between the two applications of the function, and the proof.
-    fn use_morphism(&mut self, morphism: &Typed, function: &Term, parts: &[Rewritten], context: &Context, backwards: bool) -> Option<(Term, Term)> {
+    fn use_morphism(
+        &mut self,
+        morphism: &Typed,
+        function: &Term,
+        parts: &[Rewritten],
+        context: &Context,
+        backwards: bool,
+    ) -> Option<(Term, Term)> {
         let mut clause = Clause::new(morphism, self.metas.next_id());
         self.extend(&mut clause, context, usize::MAX);
         let [ty, signature, subject] = call_of(&clause.conclusion, proper())? else { return None };
-        if !self.unify(ty, &self.type_of(function)) || !self.unify_with(subject, function, Relation::Equal, &Unification::SIMPLE) {
+        let actual = self.type_of(function);
+        if !self.unify(ty, &actual) || !self.unify_with(subject, function, Relation::Equal, &Unification::SIMPLE) {
             return None;
         }
         let open: Vec<MetaId> = clause.premises.iter().map(|premise| premise.id).collect();
-        let classes: Vec<MetaId> = open.iter().copied().filter(|id| self.metas.is_open(*id) && self.is_class(&self.metas.get(*id).ty)).collect();
+        let classes: Vec<MetaId> = open
+            .iter()
+            .copied()
+            .filter(|id| self.metas.is_open(*id) && self.is_class(&self.metas.get(*id).ty))
+            .collect();
         self.find_instances(&classes);
         let (mut signature, mut proof) = (self.instantiate(signature), clause.proof());
         for part in parts {
             let (left, right) = part.ends(backwards);
-            while call_of(&signature, name!("Coq.Classes.Morphisms.respectful")).is_none() && call_of(&signature, name!("Coq.Classes.Morphisms.pointwise_relation")).is_none() {
-                signature = self.red(&signature).filter(|_| matches!(signature.head().kind(), Kind::Global(Global::Const(_))))?;
+            while call_of(&signature, name!("Coq.Classes.Morphisms.respectful")).is_none()
+                && call_of(&signature, name!("Coq.Classes.Morphisms.pointwise_relation")).is_none()
+            {
+                signature = self
+                    .red(&signature)
+                    .filter(|_| matches!(signature.head().kind(), Kind::Global(Global::Const(_))))?;
             }
             (proof, signature) = match signature.args() {
-                [_, _, domain, rest] => (proof.app([left.clone(), right.clone(), self.relate(part, context, domain, backwards)?]), rest.clone()),
+                [_, _, domain, rest] => (
+                    proof.app([left.clone(), right.clone(), self.relate(part, context, domain, backwards)?]),
+                    rest.clone(),
+                ),
                 [_, _, rest] if !part.is_changed() => (proof.app([left.clone()]), rest.clone()),
                 _ => return None,
             };

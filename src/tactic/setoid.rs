@@ -23,7 +23,11 @@ pub struct Rewritten {
 pub enum Change {
     Nowhere,
     /// The proof relates `from` and `to`, or for a backward rule `to` and `from`.
-    Here { relation: Term, proof: Term, direction: Direction },
+    Here {
+        relation: Term,
+        proof: Term,
+        direction: Direction,
+    },
     Arguments(Vec<Rewritten>),
     /// In a premise and a conclusion.
     Arrow(Box<[Rewritten; 2]>),
@@ -44,6 +48,13 @@ impl Rewritten {
 /// Says what a subterm in a context becomes, if it is an occurrence that is to be rewritten.
 type Site<'a> = dyn FnMut(&mut Engine, &Term, &Context) -> Result<Option<Rewritten>> + 'a;
 
+/// Only `setoid_rewrite` goes under a `fun`, and so under `exists`.
+#[derive(Clone, Copy, PartialEq)]
+enum Reach {
+    OutsideFunctions,
+    Everywhere,
+}
+
 fn oriented(related: &Related, direction: Direction) -> (&Term, &Term) {
     if direction == Direction::Forward { (&related.left, &related.right) } else { (&related.right, &related.left) }
 }
@@ -63,11 +74,21 @@ impl Engine {
     fn relation_of(&self, clause: &Clause) -> Result<Related> {
         let statement = self.beta(&self.instantiate(&clause.conclusion));
         let related = self.as_related(&statement);
-        related.ok_or_else(|| problem!("{} is neither an equation nor a relation between two things, so it cannot rewrite.", statement))
+        related.ok_or_else(|| {
+            problem!("{} is neither an equation nor a relation between two things, so it cannot rewrite.", statement)
+        })
     }
 
     /// Rewrites once with a clause that concludes in a relation. Its premises follow the main goal.
-    pub(super) fn rewrite_in_relation(&mut self, goal: &Goal, clause: &Clause, direction: Direction, target: Option<&Var>, selection: &Selection, evars: bool) -> Goals {
+    pub(super) fn rewrite_in_relation(
+        &mut self,
+        goal: &Goal,
+        clause: &Clause,
+        direction: Direction,
+        target: Option<&Var>,
+        selection: &Selection,
+        evars: bool,
+    ) -> Goals {
         let related = self.relation_of(clause)?;
         let text = self.instantiate(target.map_or(&goal.ty, Var::ty));
         let (from, how) = (oriented(&related, direction).0, self.rewriting_unification(clause, evars));
@@ -81,8 +102,11 @@ impl Engine {
         let mut site = |_: &mut Engine, term: &Term, _: &Context| {
             Ok((term.eq_ignoring_levels(&found) && selection.choose()).then(|| occurrence.clone()))
         };
-        let rewritten = self.rewrite_sites(&text, &goal.context, &mut site)?;
+        let rewritten = self.rewrite_sites(&text, &goal.context, Reach::OutsideFunctions, &mut site)?;
         selection.finish()?;
+        if !rewritten.is_changed() {
+            bail!("{} occurs only where `rewrite` does not look. Try `setoid_rewrite`.", found);
+        }
         Ok([vec![self.conclude_rewriting(goal, target, &rewritten, &found)?], premises].concat())
     }
 
@@ -90,7 +114,13 @@ impl Engine {
         if evars { Unification::SIMPLE } else { Unification::SIMPLE.freezing(clause.first) }
     }
 
-    pub(super) fn setoid_rewrite(&mut self, goal: &Goal, rule: &RewriteRule, location: &Location, frame: &Frame) -> Goals {
+    pub(super) fn setoid_rewrite(
+        &mut self,
+        goal: &Goal,
+        rule: &RewriteRule,
+        location: &Location,
+        frame: &Frame,
+    ) -> Goals {
         let (least, most) = match rule.times {
             Multiplicity::Exactly(count) => (count, count),
             Multiplicity::AtMost(count) => (0, count),
@@ -116,10 +146,19 @@ impl Engine {
     }
 
     /// Rewrites each occurrence, also under binders, with an instance of its own.
-    fn rewrite_everywhere(&mut self, goal: &Goal, lemma: &Lemma, direction: Direction, target: Option<&Var>, mut selection: Selection) -> Goals {
+    fn rewrite_everywhere(
+        &mut self,
+        goal: &Goal,
+        lemma: &Lemma,
+        direction: Direction,
+        target: Option<&Var>,
+        mut selection: Selection,
+    ) -> Goals {
         let open = |engine: &mut Engine, context: &Context| {
             let is_relation = |engine: &Engine, ty: &Term| {
-                ty.as_ind().is_some() || ty.head_global() == Some(Global::Const(logic::iff())) || engine.is_declared_relation(ty)
+                ty.as_ind().is_some()
+                    || ty.head_global() == Some(Global::Const(logic::iff()))
+                    || engine.is_declared_relation(ty)
             };
             let clause = engine.open_until(lemma, &Goal { context: context.clone(), ..goal.clone() }, is_relation)?;
             Ok::<_, crate::elab::Problem>((engine.relation_of(&clause)?, clause))
@@ -135,7 +174,8 @@ impl Engine {
                 let first = engine.metas.next_id();
                 let (related, mut clause) = open(engine, context)?;
                 let how = engine.rewriting_unification(&clause, false);
-                let fits = engine.unify(&related.ty, &engine.type_of(term))
+                let ty = engine.type_of(term);
+                let fits = engine.unify(&related.ty, &ty)
                     && engine.unify_with(oriented(&related, direction).0, term, Relation::Equal, &how);
                 if !fits || !selection.choose() {
                     bail!("This is no occurrence.");
@@ -148,21 +188,31 @@ impl Engine {
             })
         };
         let text = self.instantiate(target.map_or(&goal.ty, Var::ty));
-        let rewritten = self.rewrite_sites(&text, &goal.context, &mut site)?;
+        let rewritten = self.rewrite_sites(&text, &goal.context, Reach::Everywhere, &mut site)?;
         selection.finish()?;
         if !rewritten.is_changed() {
-            let problem = problem!("Nothing to rewrite: {} does not occur in {}.", pattern, target.map_or("the goal".into(), Piece::from));
+            let problem = problem!(
+                "Nothing to rewrite: {} does not occur in {}.",
+                pattern,
+                target.map_or("the goal".into(), Piece::from)
+            );
             return Err(problem.seen_with(&scratch.metas));
         }
-        Ok([vec![self.conclude_rewriting(goal, target, &rewritten, &scratch.instantiate(&lemma.typed.term))?], premises].concat())
+        Ok([
+            vec![self.conclude_rewriting(goal, target, &rewritten, &scratch.instantiate(&lemma.typed.term))?],
+            premises,
+        ]
+        .concat())
     }
 
     /// Rewrites the outermost sites, except where the types of other parts depend on them.
-    fn rewrite_sites(&mut self, term: &Term, context: &Context, site: &mut Site) -> Result<Rewritten> {
+    fn rewrite_sites(&mut self, term: &Term, context: &Context, reach: Reach, site: &mut Site) -> Result<Rewritten> {
         if let Some(rewritten) = site(self, term, context)? {
             return Ok(rewritten);
         }
-        let mut inside = |engine: &mut Engine, part: &Term, context: &Context| deep(|| engine.rewrite_sites(part, context, site));
+        let mut inside = |engine: &mut Engine, part: &Term, context: &Context| {
+            deep(|| engine.rewrite_sites(part, context, reach, site))
+        };
         let (to, change) = match term.kind() {
             Kind::App(head, args) => {
                 let (mut parts, mut ty) = (Vec::new(), self.type_of(head));
@@ -180,10 +230,15 @@ impl Engine {
                 let to = Term::prod(*name, parts[0].to.clone(), parts[1].to.clone());
                 (to, parts.iter().any(Rewritten::is_changed).then(|| Change::Arrow(Box::new(parts))))
             }
+            Kind::Lam(..) if reach == Reach::OutsideFunctions => (term.clone(), None),
             Kind::Prod(name, domain, body) | Kind::Lam(name, domain, body) => {
                 let var = [Var::new(*name, domain.clone())];
                 let body = inside(self, &body.subst(&var[0].term()), &context.with(&var))?;
-                let to = if let Kind::Prod(..) = term.kind() { self.metas.prods(&var, &body.to) } else { self.metas.lams(&var, &body.to) };
+                let to = if let Kind::Prod(..) = term.kind() {
+                    self.metas.prods(&var, &body.to)
+                } else {
+                    self.metas.lams(&var, &body.to)
+                };
                 (to, body.is_changed().then(|| Change::Body(var[0].clone(), Box::new(body))))
             }
             _ => (term.clone(), None),
@@ -192,15 +247,24 @@ impl Engine {
     }
 
     /// Puts the rewritten statement in the place of the goal or the hypothesis. `culprit` is for the message.
-    fn conclude_rewriting(&mut self, goal: &Goal, target: Option<&Var>, rewritten: &Rewritten, culprit: &Term) -> Result<Goal> {
+    fn conclude_rewriting(
+        &mut self,
+        goal: &Goal,
+        target: Option<&Var>,
+        rewritten: &Rewritten,
+        culprit: &Term,
+    ) -> Result<Goal> {
         let ty = self.beta_iota(&self.instantiate(&rewritten.to));
-        if rewritten.is_changed() && ty == rewritten.from {
+        if ty == rewritten.from {
             bail!("This rewriting would leave the statement as it is.");
         }
         let next = target.is_none().then(|| self.successor(goal, goal.context.clone(), ty.clone()));
-        let given = next.as_ref().map(Goal::term).or(target.map(Var::term)).filter(|_| rewritten.is_changed());
+        let given = next.as_ref().map(Goal::term).or(target.map(Var::term));
         let Some(proof) = given.and_then(|given| self.carry(rewritten, &goal.context, target.is_none(), given)) else {
-            bail!("Rewriting {} is not possible here: what surrounds it is not known to respect the relation. That takes an instance of `Proper`.", culprit);
+            bail!(
+                "Rewriting {} is not possible here: what surrounds it is not known to respect the relation. That takes an instance of `Proper`.",
+                culprit
+            );
         };
         match (next, target) {
             (None, Some(var)) => self.replace_hypothesis(goal, var, ty, proof),

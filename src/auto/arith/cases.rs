@@ -28,7 +28,8 @@ pub struct Search<'r> {
 
 impl<'r> Search<'r> {
     pub fn new(reader: &'r Reader, strength: Strength) -> Search<'r> {
-        let mut search = Search { reader, strength, unknowns: FxHashMap::default(), meanings: Vec::new(), rows: Vec::new() };
+        let mut search =
+            Search { reader, strength, unknowns: FxHashMap::default(), meanings: Vec::new(), rows: Vec::new() };
         for (number, constraint) in reader.constraints.iter().enumerate() {
             let mut rows = vec![search.row(&constraint.polynomial, Rc::new(Reason::Given(number)))];
             if constraint.comparison == Comparison::Equal {
@@ -60,7 +61,9 @@ impl<'r> Search<'r> {
         let active = [&branch.constraints, active].concat();
         let mut open: Vec<&Choice> = branch.choices.iter().chain(open.iter().copied()).collect();
         let position = match self.solve(&active, &open) {
-            (Verdict::Refuted(refutation), _) => return Ok(refutation.proof(&self.reader.constraints, &self.reader.atoms)),
+            (Verdict::Refuted(refutation), _) => {
+                return Ok(refutation.proof(&self.reader.constraints, &self.reader.atoms));
+            }
             (_, Some(violated)) => violated,
             (Verdict::Solved(model), None) if self.respects_products(&model) => return Err(self.counterexample(&model)),
             (Verdict::Solved(_), None) if self.strength == Strength::Linear => return Err(Failure::Nonlinear),
@@ -105,7 +108,11 @@ impl<'r> Search<'r> {
     fn allows(&self, choice: &Choice, model: &Model) -> bool {
         choice.sides.iter().any(|(_, side)| {
             side.absurd.is_none()
-                && side.constraints.iter().flat_map(|number| &self.rows[*number]).all(|row| !row.value(model).is_negative())
+                && side
+                    .constraints
+                    .iter()
+                    .flat_map(|number| &self.rows[*number])
+                    .all(|row| !row.value(model).is_negative())
                 && side.choices.iter().all(|inner| deep(|| self.allows(inner, model)))
         })
     }
@@ -122,7 +129,8 @@ impl<'r> Search<'r> {
     }
 
     fn counterexample(&self, model: &Model) -> Failure {
-        let entry = |(atom, number): (&Term, u32)| (embedded(atom).unwrap_or(atom).clone(), self.value(&[number], model));
+        let entry =
+            |(atom, number): (&Term, u32)| (embedded(atom).unwrap_or(atom).clone(), self.value(&[number], model));
         Failure::Counterexample(self.reader.atoms.terms.iter().zip(0..).map(entry).collect())
     }
 }

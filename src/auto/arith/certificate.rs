@@ -182,7 +182,10 @@ impl Writer<'_> {
                     self.facts.push(Fact::Derived(Rc::as_ptr(reason)));
                     let flat = self.base(reason, polynomial);
                     let multiples = inner.multiples.combined(&BigInt::one(), &flat.multiples, &scale);
-                    cuts.push((flat.polynomial.clone(), self.negative(&multiples, &(&inner.scale * remainder - scale))));
+                    cuts.push((
+                        flat.polynomial.clone(),
+                        self.negative(&multiples, &(&inner.scale * remainder - scale)),
+                    ));
                     flat
                 }
             }
@@ -199,7 +202,9 @@ impl Writer<'_> {
     fn combination(&self, reason: &Rc<Reason>) -> Term {
         match &**reason {
             Reason::Given(number) => Step::Known.of([self.position(Fact::Given(*number))]),
-            Reason::Multiple(factor, number) => Step::Multiple.of([difference(factor), self.position(Fact::Given(*number))]),
+            Reason::Multiple(factor, number) => {
+                Step::Multiple.of([difference(factor), self.position(Fact::Given(*number))])
+            }
             Reason::Square(root) => Step::Square.of([difference(root)]),
             Reason::Product(a, b) => Step::Product.of([self.combination(a), self.combination(b)]),
             _ => Step::Known.of([self.position(Fact::Derived(Rc::as_ptr(reason)))]),
@@ -214,7 +219,8 @@ impl Writer<'_> {
             if factor.is_one() { summand } else { Step::Scaled.of([positive(factor.magnitude()), summand]) }
         });
         let sum = summands.reduce(|sum, summand| Step::Sum.of([summand, sum])).expect("a refutation uses something");
-        Term::ctor(name!("Coq.micromega.Refutation.refutation"), 0).app([sum, positive((constant / common).magnitude())])
+        Term::ctor(name!("Coq.micromega.Refutation.refutation"), 0)
+            .app([sum, positive((constant / common).magnitude())])
     }
 }
 
@@ -226,10 +232,14 @@ fn difference(polynomial: &Polynomial) -> Term {
     let monomial = |index| Term::ctor(name!("Coq.setoid_ring.Polynomial.monomial"), index);
     let poly = |index| Term::ctor(name!("Coq.setoid_ring.Polynomial.poly"), index);
     let halves = [Sign::Plus, Sign::Minus].map(|sign| {
-        polynomial.entries().iter().filter(|entry| entry.1.sign() == sign).rfold(poly(0), |rest, (atoms, coefficient)| {
-            let product = atoms.iter().rfold(monomial(0), |rest, atom| monomial(1).app([Term::nat((*atom).into()), rest]));
-            poly(1).app([positive(coefficient.magnitude()), product, rest])
-        })
+        polynomial.entries().iter().filter(|entry| entry.1.sign() == sign).rfold(
+            poly(0),
+            |rest, (atoms, coefficient)| {
+                let product =
+                    atoms.iter().rfold(monomial(0), |rest, atom| monomial(1).app([Term::nat((*atom).into()), rest]));
+                poly(1).app([positive(coefficient.magnitude()), product, rest])
+            },
+        )
     });
     Term::ctor(name!("Coq.setoid_ring.Polynomial.difference"), 0).app(halves)
 }

@@ -73,12 +73,20 @@ pub fn facts_of(elab: &Elab, context: &[Var]) -> Vec<Typed> {
 fn mentions_binary_numbers(statement: &Term) -> bool {
     let folders = ["Coq.Numbers.Bin", "Coq.Numbers.Integer.", "Coq.Numbers.Positive.", "Coq.ZArith."];
     statement.search(|part, _| match part.kind() {
-        Kind::Global(Global::Const(name) | Global::Ind(name)) => Some(folders.iter().any(|folder| name.starts_with(folder))),
+        Kind::Global(Global::Const(name) | Global::Ind(name)) => {
+            Some(folders.iter().any(|folder| name.starts_with(folder)))
+        }
         _ => None,
     })
 }
 
-fn prove_over(carrier: Carrier, elab: &Elab, facts: &[Typed], goal: &Term, strength: Strength) -> Option<Result<Term, Failure>> {
+fn prove_over(
+    carrier: Carrier,
+    elab: &Elab,
+    facts: &[Typed],
+    goal: &Term,
+    strength: Strength,
+) -> Option<Result<Term, Failure>> {
     let (mut reader, mut root) = (Reader::new(elab, carrier)?, Branch::default());
     let denial = reader.read(goal).map(|reading| (Var::new(name!("H"), reading.no.clone()), reading));
     if let Some((var, _)) = &denial {

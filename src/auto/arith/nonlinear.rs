@@ -84,7 +84,8 @@ impl<'c> Consequences<'c> {
                 let mut monomials = constraint.polynomial.monomials().filter(|monomial| !monomial.is_empty());
                 monomials.next().is_some_and(|monomial| monomial[..] == [atom]) && monomials.next().is_none()
             };
-            let known = |(number, polynomial): (usize, &Polynomial)| (polynomial.clone(), Rc::new(Reason::Given(number)));
+            let known =
+                |(number, polynomial): (usize, &Polynomial)| (polynomial.clone(), Rc::new(Reason::Given(number)));
             self.given(is_bound).map(known).collect::<Vec<Known>>()
         };
         let multiply = |a: &Known, b: &Known| (a.0.times(&b.0), Rc::new(Reason::Product(a.1.clone(), b.1.clone())));
@@ -112,7 +113,8 @@ impl<'c> Consequences<'c> {
         let polynomials = self.given(|_| true).map(|given| given.1);
         let atoms: BTreeSet<u32> = polynomials.flat_map(Polynomial::monomials).flatten().copied().collect();
         let mut roots: Vec<Polynomial> = Vec::new();
-        for product in self.products.iter().filter(|product| product.chunks(2).all(|pair| pair.first() == pair.get(1))) {
+        for product in self.products.iter().filter(|product| product.chunks(2).all(|pair| pair.first() == pair.get(1)))
+        {
             roots.push(Polynomial::monomial(&product.iter().step_by(2).copied().collect::<Monomial>()));
         }
         let mut squares = roots.clone();

@@ -166,7 +166,8 @@ impl Solver<'_> {
             }
             equations.extend(width.is_zero().then_some(pair));
         }
-        match equations.into_iter().min_by_key(|pair| (pair[0].smallest().1.magnitude(), pair[0].form.entries().len())) {
+        match equations.into_iter().min_by_key(|pair| (pair[0].smallest().1.magnitude(), pair[0].form.entries().len()))
+        {
             Some(pair) => deep(|| self.use_equation(&rows, pair)),
             None if rows.is_empty() => Verdict::Solved(Model::default()),
             None => deep(|| self.eliminate(rows)),
@@ -177,14 +178,17 @@ impl Solver<'_> {
         let (unknown, smallest) = pair[0].smallest();
         if smallest.magnitude().is_one() {
             let bounds = Bounds::of(*unknown, rows);
-            let (lower, upper) = if smallest.is_positive() { (&pair[..1], &pair[1..]) } else { (&pair[1..], &pair[..1]) };
+            let (lower, upper) =
+                if smallest.is_positive() { (&pair[..1], &pair[1..]) } else { (&pair[1..], &pair[..1]) };
             let shadow = bounds.shadow(&[(&bounds.sides[0], upper), (&bounds.sides[1], lower)]);
             return bounds.complete(self.solve(shadow)).unwrap_or(Verdict::Unknown);
         }
         // A step of Euclid's algorithm: the unknown now stands for itself plus `shift`, which needs no proof.
         let shift = pair[0].form.map(|other, c| if other == unknown { BigInt::zero() } else { c.div_floor(smallest) });
         let shifted = |row: &Rc<Row>| match row.form.get(unknown) {
-            Some(c) => Row::new(row.form.combined(&BigInt::one(), &shift, &-c), row.constant.clone(), row.reason.clone()),
+            Some(c) => {
+                Row::new(row.form.combined(&BigInt::one(), &shift, &-c), row.constant.clone(), row.reason.clone())
+            }
             None => row.clone(),
         };
         let meaning = self.meaning(&shift).plus(&self.meanings[*unknown as usize]);
@@ -199,7 +203,9 @@ impl Solver<'_> {
     }
 
     fn meaning(&self, form: &Sparse<u32>) -> Polynomial {
-        let add = |sum: Polynomial, entry: &(u32, BigInt)| sum.combined(&BigInt::one(), &self.meanings[entry.0 as usize], &entry.1);
+        let add = |sum: Polynomial, entry: &(u32, BigInt)| {
+            sum.combined(&BigInt::one(), &self.meanings[entry.0 as usize], &entry.1)
+        };
         form.entries().iter().fold(Polynomial::default(), add)
     }
 
@@ -245,7 +251,9 @@ impl Solver<'_> {
             for _ in 0..margin {
                 let [above, below] = self.alternatives(&row.form, &row.constant - 1);
                 match self.solve_with(&rows, &[row, &below]) {
-                    Verdict::Refuted(refutation) => splinters.push((above.reason.clone(), (below.reason.clone(), refutation))),
+                    Verdict::Refuted(refutation) => {
+                        splinters.push((above.reason.clone(), (below.reason.clone(), refutation)))
+                    }
                     other => return other,
                 }
                 *row = above;
@@ -253,7 +261,9 @@ impl Solver<'_> {
         }
         match self.solve_with(&bounds.shadow(&[(&roomy, &bounds.sides[1 - side])]), &[]) {
             Verdict::Refuted(last) => Verdict::Refuted(
-                splinters.into_iter().rfold(last, |rest, (above, below)| Refutation::Split(Box::new([(above, rest), below]))),
+                splinters
+                    .into_iter()
+                    .rfold(last, |rest, (above, below)| Refutation::Split(Box::new([(above, rest), below]))),
             ),
             other => bounds.complete(other).unwrap_or(Verdict::Unknown),
         }
@@ -266,7 +276,9 @@ impl Solver<'_> {
             Relaxed::Solved(values) => values,
         };
         let Some(value) = values.iter().find(|value| !value.numerator.is_multiple_of(&value.denominator)) else {
-            return Verdict::Solved(values.iter().map(|value| (value.unknown, &value.numerator / &value.denominator)).collect());
+            return Verdict::Solved(
+                values.iter().map(|value| (value.unknown, &value.numerator / &value.denominator)).collect(),
+            );
         };
         let ceiling = value.numerator.div_ceil(&value.denominator);
         let [above, below] = self.alternatives(&Sparse::single(value.unknown, BigInt::one()), -ceiling);
@@ -275,7 +287,9 @@ impl Solver<'_> {
             other => return other,
         };
         match self.solve_with(&rows, &[&above]) {
-            Verdict::Refuted(first) => Verdict::Refuted(Refutation::Split(Box::new([(above.reason.clone(), first), second]))),
+            Verdict::Refuted(first) => {
+                Verdict::Refuted(Refutation::Split(Box::new([(above.reason.clone(), first), second])))
+            }
             other => other,
         }
     }

@@ -75,7 +75,8 @@ impl<'e> Rule<'e> {
     fn listed(env: &'e Env, tuple: Name, rules: &mut Vec<Rule<'e>>) -> Option<()> {
         let mut rest = Some(env.definition(tuple)?);
         while let Some(tuple) = rest {
-            let (lemma, front) = if let [_, _, front, last] = tuple.args() { (last, Some(front)) } else { (tuple, None) };
+            let (lemma, front) =
+                if let [_, _, front, last] = tuple.args() { (last, Some(front)) } else { (tuple, None) };
             let Global::Const(name) = lemma.head_global()? else { return None };
             let (mut statement, mut variables) = (&env.constant(name)?.ty, 0);
             while let Kind::Prod(_, _, body) = statement.kind() {
@@ -96,7 +97,9 @@ impl<'e> Rule<'e> {
                     true
                 }
                 (Kind::App(f, patterns), Kind::App(g, args)) => {
-                    f == g && patterns.len() == args.len() && patterns.iter().zip(args).all(|(p, a)| matches(p, a, values))
+                    f == g
+                        && patterns.len() == args.len()
+                        && patterns.iter().zip(args).all(|(p, a)| matches(p, a, values))
                 }
                 _ => pattern == term,
             }
@@ -143,9 +146,15 @@ impl<'e> Reader<'e> {
                 let proof = Term::constant(name!("Coq.micromega.Reading.reads_not")).app(inner.arguments());
                 return Some(Reading { statement: statement.clone(), yes: inner.no, no: inner.yes, proof });
             }
-            (_, Some(Global::Ind(name)), [a, b]) if name == logic::and() => (name!("Coq.micromega.Reading.reads_and"), a, b),
-            (_, Some(Global::Ind(name)), [a, b]) if name == logic::or() => (name!("Coq.micromega.Reading.reads_or"), a, b),
-            (_, Some(Global::Const(name)), [a, b]) if name == logic::iff() => (name!("Coq.micromega.Reading.reads_iff"), a, b),
+            (_, Some(Global::Ind(name)), [a, b]) if name == logic::and() => {
+                (name!("Coq.micromega.Reading.reads_and"), a, b)
+            }
+            (_, Some(Global::Ind(name)), [a, b]) if name == logic::or() => {
+                (name!("Coq.micromega.Reading.reads_or"), a, b)
+            }
+            (_, Some(Global::Const(name)), [a, b]) if name == logic::iff() => {
+                (name!("Coq.micromega.Reading.reads_iff"), a, b)
+            }
             _ => return self.read_comparison(statement),
         };
         let (a, b) = match deep(|| (self.read(left), self.read(right))) {
@@ -165,7 +174,9 @@ impl<'e> Reader<'e> {
     fn read_comparison(&self, statement: &Term) -> Option<Reading> {
         // The type of an equation may go by another name.
         let plain = match Equation::of(statement) {
-            Some(equation) if equation.ty.as_ind().is_none() => Equation { ty: self.elab.whnf(&equation.ty), ..equation }.statement(),
+            Some(equation) if equation.ty.as_ind().is_none() => {
+                Equation { ty: self.elab.whnf(&equation.ty), ..equation }.statement()
+            }
             _ => statement.clone(),
         };
         self.comparisons.iter().find_map(|rule| {
@@ -178,7 +189,12 @@ impl<'e> Reader<'e> {
     fn read_other(&self, statement: &Term) -> Option<Reading> {
         let proof = Term::constant(name!("Coq.micromega.Reading.reads_other")).app([statement.clone()]);
         let truth = Term::ind(logic::truth());
-        self.elab.is_proposition(statement).then(|| Reading { statement: statement.clone(), yes: truth.clone(), no: truth, proof })
+        self.elab.is_proposition(statement).then(|| Reading {
+            statement: statement.clone(),
+            yes: truth.clone(),
+            no: truth,
+            proof,
+        })
     }
 
     /// Adds whatever arithmetic a proved statement holds.

@@ -56,8 +56,12 @@ pub fn solve(rows: &[Rc<Row>]) -> Relaxed {
         }
     }
     // Always taking the least columns is Bland's rule, which cannot cycle.
-    let is_violated = |equation: &Equation| matches!(equation.basic, Column::Slack(_)) && equation.entry(Column::Constant).is_negative();
-    while let Some(position) = (0..tableau.len()).filter(|at| is_violated(&tableau[*at])).min_by_key(|at| tableau[*at].basic) {
+    let is_violated = |equation: &Equation| {
+        matches!(equation.basic, Column::Slack(_)) && equation.entry(Column::Constant).is_negative()
+    };
+    while let Some(position) =
+        (0..tableau.len()).filter(|at| is_violated(&tableau[*at])).min_by_key(|at| tableau[*at].basic)
+    {
         let entries = tableau[position].entries.entries();
         if let Some(column) = entries.iter().find(|entry| entry.1.is_positive()).map(|entry| entry.0) {
             pivot(&mut tableau, position, column);
@@ -72,7 +76,11 @@ pub fn solve(rows: &[Rc<Row>]) -> Relaxed {
     }
     let value = |equation: &Equation| {
         let Column::Unknown(unknown) = equation.basic else { return None };
-        Some(Fraction { unknown, numerator: equation.entry(Column::Constant), denominator: -equation.entry(equation.basic) })
+        Some(Fraction {
+            unknown,
+            numerator: equation.entry(Column::Constant),
+            denominator: -equation.entry(equation.basic),
+        })
     };
     Relaxed::Solved(tableau.iter().filter_map(value).collect())
 }

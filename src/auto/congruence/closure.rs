@@ -39,7 +39,10 @@ enum Why {
     /// Equal functions on equal arguments.
     Congruence,
     /// The fields of two equal constructor applications.
-    Injection { holders: (Id, Id), field: usize },
+    Injection {
+        holders: (Id, Id),
+        field: usize,
+    },
 }
 
 #[derive(Default)]
@@ -112,10 +115,17 @@ impl<'e> Closure<'e> {
     fn push(&mut self, term: &Term, ty: Term, parts: Option<(Id, Id)>) -> Id {
         let (id, env) = (self.nodes.len(), self.elab.env());
         let constructor = term.as_ctor().filter(|found| !env.ind(found.0).sort.is_prop());
-        let is_complete = constructor.as_ref().is_some_and(|(ind, index, args)| {
-            args.len() == env.ind(*ind).params + env.ind(*ind).ctors[*index].fields
+        let is_complete = constructor
+            .as_ref()
+            .is_some_and(|(ind, index, args)| args.len() == env.ind(*ind).params + env.ind(*ind).ctors[*index].fields);
+        self.nodes.push(Node {
+            term: term.clone(),
+            ty,
+            parts,
+            is_constructor: constructor.is_some(),
+            class: id,
+            link: None,
         });
-        self.nodes.push(Node { term: term.clone(), ty, parts, is_constructor: constructor.is_some(), class: id, link: None });
         self.classes.push(Class { members: vec![id], users: Vec::new(), constructed: is_complete.then_some(id) });
         for part in parts.into_iter().flat_map(<[Id; 2]>::from) {
             self.classes[self.nodes[part].class].users.push(id);
@@ -153,8 +163,10 @@ impl<'e> Closure<'e> {
     pub fn apply_constructors(&mut self) {
         for id in 0..self.nodes.len() {
             let Some((function, argument)) = self.nodes[id].parts else { continue };
-            let others = self.equals(function).iter().filter(|other| **other != function && self.nodes[**other].is_constructor);
-            let terms: Vec<Term> = others.map(|other| self.nodes[*other].term.app([self.nodes[argument].term.clone()])).collect();
+            let others =
+                self.equals(function).iter().filter(|other| **other != function && self.nodes[**other].is_constructor);
+            let terms: Vec<Term> =
+                others.map(|other| self.nodes[*other].term.app([self.nodes[argument].term.clone()])).collect();
             for term in terms {
                 self.add(&term);
             }
@@ -254,7 +266,8 @@ impl<'e> Closure<'e> {
         match why {
             Why::Proof(proof) => proof.clone(),
             Why::Injection { holders: (left, right), field } => {
-                let projection = self.selector(*left, ty, term, |fields| fields[*field].clone()).expect("it is a constructor");
+                let projection =
+                    self.selector(*left, ty, term, |fields| fields[*field].clone()).expect("it is a constructor");
                 self.equation(*left, *right).congruence(ty, projection, self.prove(*left, *right))
             }
             Why::Congruence => {
@@ -275,7 +288,8 @@ impl<'e> Closure<'e> {
     /// Whether a term may stand for a variable of this type.
     pub fn fits(&self, term: &Term, ty: &Term) -> bool {
         let actual = self.find(term).map_or_else(|| self.elab.type_of(term), |id| self.nodes[id].ty.clone());
-        let differ = matches!((actual.head_global(), ty.head_global()), (Some(Global::Ind(a)), Some(Global::Ind(b))) if a != b);
+        let differ =
+            matches!((actual.head_global(), ty.head_global()), (Some(Global::Ind(a)), Some(Global::Ind(b))) if a != b);
         !differ && self.elab.convertible(&actual, ty, Relation::Subtype)
     }
 }

@@ -16,7 +16,8 @@ pub const DEFAULT_INSTANCES: usize = 1000;
 /// Proves the goal from the equations, the other statements and the negations among the facts, taking into account
 /// the `extra` terms besides those that occur. Solved metavariables must be instantiated.
 pub fn prove(elab: &Elab, facts: &[Typed], goal: &Term, extra: &[Term], instances: usize) -> Option<Term> {
-    let mut problem = Problem { closure: Closure::new(elab), true_ones: Vec::new(), false_ones: Vec::new(), laws: Vec::new() };
+    let mut problem =
+        Problem { closure: Closure::new(elab), true_ones: Vec::new(), false_ones: Vec::new(), laws: Vec::new() };
     facts.iter().for_each(|fact| problem.assume(fact));
     let claim = problem.claim(goal);
     for term in extra {
@@ -162,8 +163,10 @@ impl Problem<'_> {
         };
         // Congruent applications would give the same matches again.
         let mut seen = FxHashSet::default();
-        let signature = |member: Id| closure.nodes[member].parts.map(|(f, x)| (closure.equals(f)[0], closure.equals(x)[0]));
-        let distinct = closure.equals(id).iter().filter(|member| signature(**member).is_none_or(|key| seen.insert(key)));
+        let signature =
+            |member: Id| closure.nodes[member].parts.map(|(f, x)| (closure.equals(f)[0], closure.equals(x)[0]));
+        let distinct =
+            closure.equals(id).iter().filter(|member| signature(**member).is_none_or(|key| seen.insert(key)));
         distinct.flat_map(through).take(DEFAULT_INSTANCES).collect()
     }
 }
@@ -171,7 +174,9 @@ impl Problem<'_> {
 fn match_exactly(pattern: &Term, term: &Term, mut values: Values) -> Option<Values> {
     match (pattern.kind(), term.kind()) {
         _ if pattern.loose() == 0 => (pattern == term).then_some(values),
-        (Kind::Rel(index), _) => (values[*index as usize].get_or_insert_with(|| term.clone()) == term).then_some(values),
+        (Kind::Rel(index), _) => {
+            (values[*index as usize].get_or_insert_with(|| term.clone()) == term).then_some(values)
+        }
         (Kind::App(f, patterns), Kind::App(g, args)) if patterns.len() == args.len() => {
             let mut pairs = [(f, g)].into_iter().chain(patterns.iter().zip(args));
             pairs.try_fold(values, |values, (pattern, term)| deep(|| match_exactly(pattern, term, values)))
