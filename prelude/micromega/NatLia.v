@@ -14,7 +14,8 @@ Proof.
     induction c as [c IH|c IH|]; try discriminate E. apply Nat.eq_add_0 in E. exact (IH (proj1 E)).
 Qed.
 
-Lemma refuted values cs r : refutes (learn false cs NoFacts) r = true -> impossible nat le lt (meaning values) cs.
+Lemma refuted values cs r :
+  refutes (learn false cs NoFacts) r = true -> impossible nat le lt (let value := meaning values in value) cs.
 Proof. intros E. exact (refuted _ _ _ _ _ _ _ _ _ _ _ laws order r cs NoFacts E I). Qed.
 
 (** * Comparisons *)

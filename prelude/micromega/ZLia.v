@@ -2,6 +2,7 @@
     tuples at the end. *)
 
 Require Import Coq.Arith.PeanoNat.
+Require Coq.Numbers.Positive.PosToNat.
 Require Import Coq.NArith.BinNat.
 Require Import Coq.ZArith.BinInt.
 Require Import Coq.ZArith.Znat.
@@ -23,7 +24,8 @@ Proof.
   - intros [|p|p] c H; [discriminate|discriminate|destruct (H eq_refl)].
 Qed.
 
-Lemma refuted values cs r : refutes (learn true cs NoFacts) r = true -> impossible Z Z.le Z.lt (meaning values) cs.
+Lemma refuted values cs r :
+  refutes (learn true cs NoFacts) r = true -> impossible Z Z.le Z.lt (let value := meaning values in value) cs.
 Proof. intros E. exact (refuted _ _ _ _ _ _ _ _ _ _ _ laws order r cs NoFacts E I). Qed.
 
 (** * Comparisons *)
@@ -274,7 +276,9 @@ Lemma pos_sub p q :
 Proof.
   destruct (Z.lt_ge_cases (Zpos q) (Zpos p)) as [H|H]; [left|right]; (split; [exact H|]).
   - apply Pos2Z.inj_sub, H.
-  - rewrite (Pos.sub_le p q H). reflexivity.
+  - generalize (PosToNat.to_nat_sub_mask p q). rewrite (proj2 (Nat.sub_0_le _ _) (proj1 (Pos2Nat.inj_le p q) H)).
+    unfold Pos.sub. destruct (Pos.sub_mask p q) as [|r|]; [reflexivity| |reflexivity].
+    intros E. destruct (PosToNat.to_nat_is_succ r) as [n F]. rewrite F in E. discriminate E.
 Qed.
 
 Lemma pos_pred p : specifies (Zpos (Pos.pred p)) (Pos.pred p = (p - 1)%positive).

@@ -24,5 +24,6 @@ Qed.
 Definition meaning (values : list N) : expr -> N :=
   value N 0 Npos (fun x y => x + y) (fun x y => x * y) (fun _ => 0) (fun x n => x ^ N.of_nat n) (lookup N 0 values).
 
-Lemma identity values a b : is_null (gap false a b) = true -> equal_under N (meaning values) a b.
+Lemma identity values a b :
+  is_null (gap false a b) = true -> equal_under N (let value := meaning values in value) a b.
 Proof. exact (identity _ _ _ _ _ _ _ _ _ laws a b). Qed.

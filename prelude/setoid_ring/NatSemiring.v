@@ -27,5 +27,6 @@ Qed.
 Definition meaning (values : list nat) : expr -> nat :=
   value nat 0 embed (fun x y => x + y) (fun x y => x * y) (fun _ => 0) (fun x n => x ^ n) (lookup nat 0 values).
 
-Lemma identity values a b : is_null (gap false a b) = true -> equal_under nat (meaning values) a b.
+Lemma identity values a b :
+  is_null (gap false a b) = true -> equal_under nat (let value := meaning values in value) a b.
 Proof. exact (identity _ _ _ _ _ _ _ _ _ laws a b). Qed.

@@ -165,8 +165,8 @@ Fixpoint lookup (R : Set) (default : R) (values : list R) (x : nat) {struct x} :
   | cons v rest => match x with O => v | S y => lookup R default rest y end
   end.
 
-(** The function is an argument so that the kernel, in comparing its result with a goal, unfolds it before it
-    unfolds anything in the goal. *)
+(** Here and in [lia]'s theorem, the function is given under a [let]. In comparing its result with a goal, the kernel
+    then runs it before it unfolds anything in the goal, where [2 ^ 64] would be fatal. *)
 Definition equal_under (R : Set) (value : expr -> R) (a b : expr) : Prop := value a = value b.
 
 (** * Their meaning in a semiring *)

@@ -24,5 +24,6 @@ Qed.
 Definition meaning (values : list Z) : expr -> Z :=
   value Z 0 Zpos (fun x y => x + y) (fun x y => x * y) (fun x => - x) (fun x n => x ^ Z.of_nat n) (lookup Z 0 values).
 
-Lemma identity values a b : is_null (gap true a b) = true -> equal_under Z (meaning values) a b.
+Lemma identity values a b :
+  is_null (gap true a b) = true -> equal_under Z (let value := meaning values in value) a b.
 Proof. exact (identity _ _ _ _ _ _ _ _ _ laws a b). Qed.

@@ -39,7 +39,7 @@ impl Engine {
         goal = self.revert(&goal, &general)?;
         let (goal, var) = self.abstract_indices(&goal, &var, is_automatic)?;
         let using = using.map(|term| WithBindings { term: term.clone(), bindings: Default::default() });
-        let how = Analysis { kind, using: using.as_ref(), evars: false, frame };
+        let how = Analysis { kind, using: using.as_ref(), evars: false, keeps: false, frame };
         let cases = self.destruct_lemma(&goal, &self.plain_lemma(var.term()), None, None, None, &how)?;
         self.on_each(cases, |engine, case| {
             let Some(mut goal) = engine.simplify_premises(case.clone(), shielded)? else { return Ok(Vec::new()) };

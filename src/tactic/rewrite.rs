@@ -94,7 +94,13 @@ impl Engine {
         let clause = self.open_until(lemma, goal, is_relation)?;
         let statement = self.instantiate(&clause.conclusion);
         let Some((equation, proof)) = self.as_equation(&statement, clause.proof()) else {
-            return self.rewrite_in_relation(goal, &clause, direction, target, selection, evars);
+            let related =
+                self.attempt(|engine| engine.rewrite_in_relation(goal, &clause, direction, target, selection, evars));
+            return related.or_else(|problem| {
+                let Some(lemma) = self.with_relation_unfolded(lemma) else { return Err(problem) };
+                self.attempt(|engine| engine.rewrite(goal, &lemma, direction, target, selection, evars))
+                    .map_err(|_| problem)
+            });
         };
         let (from, _) = sides(&equation, direction);
         let text = target.map_or_else(|| goal.ty.clone(), |var| self.instantiate(var.ty()));

@@ -48,10 +48,10 @@ impl Rewritten {
 /// Says what a subterm in a context becomes, if it is an occurrence that is to be rewritten.
 type Site<'a> = dyn FnMut(&mut Engine, &Term, &Context) -> Result<Option<Rewritten>> + 'a;
 
-/// Only `setoid_rewrite` goes under a `fun`, and so under `exists`.
+/// Only `setoid_rewrite` goes under `forall`, `exists` and `fun`.
 #[derive(Clone, Copy, PartialEq)]
 enum Reach {
-    OutsideFunctions,
+    OutsideBinders,
     Everywhere,
 }
 
@@ -69,6 +69,15 @@ impl Engine {
         let marker = name!("Coq.Classes.RelationClasses.RewriteRelation");
         scratch.law(&context, &related, Law::Transitive).is_some()
             || scratch.instance(&context, marker, vec![related.ty, related.relation]).is_some()
+    }
+
+    /// The lemma with the definition of its relation, which may rewrite where the relation itself does not.
+    pub(super) fn with_relation_unfolded(&self, lemma: &Lemma) -> Option<Lemma> {
+        let (vars, statement) = self.instantiate(&lemma.typed.ty).open_prods(usize::MAX);
+        let unfolded = self.red(&statement).filter(|_| statement.head_global() != Some(Global::Const(logic::iff())))?;
+        let mut lemma = lemma.clone();
+        lemma.typed.ty = self.metas.prods(&vars, &unfolded);
+        Some(lemma)
     }
 
     fn relation_of(&self, clause: &Clause) -> Result<Related> {
@@ -102,7 +111,7 @@ impl Engine {
         let mut site = |_: &mut Engine, term: &Term, _: &Context| {
             Ok((term.eq_ignoring_levels(&found) && selection.choose()).then(|| occurrence.clone()))
         };
-        let rewritten = self.rewrite_sites(&text, &goal.context, Reach::OutsideFunctions, &mut site)?;
+        let rewritten = self.rewrite_sites(&text, &goal.context, Reach::OutsideBinders, &mut site)?;
         selection.finish()?;
         if !rewritten.is_changed() {
             bail!("{} occurs only where `rewrite` does not look. Try `setoid_rewrite`.", found);
@@ -230,7 +239,7 @@ impl Engine {
                 let to = Term::prod(*name, parts[0].to.clone(), parts[1].to.clone());
                 (to, parts.iter().any(Rewritten::is_changed).then(|| Change::Arrow(Box::new(parts))))
             }
-            Kind::Lam(..) if reach == Reach::OutsideFunctions => (term.clone(), None),
+            _ if reach == Reach::OutsideBinders => (term.clone(), None),
             Kind::Prod(name, domain, body) | Kind::Lam(name, domain, body) => {
                 let var = [Var::new(*name, domain.clone())];
                 let body = inside(self, &body.subst(&var[0].term()), &context.with(&var))?;

@@ -10,7 +10,7 @@ Section Equivalences.
   Goal ~ (A /\ C) \/ (C -> A) <-> ~ (B /\ C) \/ (C -> B). Proof. rewrite AB. reflexivity. Qed.
   Goal (exists n, P n /\ B) -> exists n, P n /\ A.
   Proof. intros H. Fail rewrite <- AB in H. setoid_rewrite <- AB in H. exact H. Qed.
-  Goal (forall n, B -> P n) -> forall n, A -> P n. Proof. rewrite AB. trivial. Qed.
+  Goal (forall n, B -> P n) -> forall n, A -> P n. Proof. Fail rewrite AB. setoid_rewrite AB. trivial. Qed.
   Goal A /\ B -> A /\ A. Proof. intros H. rewrite AB at 2. exact H. Qed.
   Goal Q 3 -> P 3. Proof. intros H. rewrite PQ. exact H. Qed.
   Goal (exists n, Q n /\ Q (S n)) -> exists n, P n /\ P (S n).
@@ -42,6 +42,6 @@ Goal forall a b c, a <= b -> b <= c -> a <= c. Proof. intros a b c H K. rewrite 
 Goal forall a b c, a <= b -> c <= b -> c <= a. Proof. intros a b c H K. Fail rewrite H. Abort.
 
 Section Local.
-  Context {X : Type} (R : relation X) `{Equivalence X R} (f : X -> X) `{Proper _ (R ==> R) f}.
+  Context {X : Type} (R : relation X) (equivalence : Equivalence R) (f : X -> X) (respects : Proper (R ==> R) f).
   Goal forall x y, R x y -> R (f (f y)) (f (f x)). Proof. intros x y E. rewrite E. reflexivity. Qed.
 End Local.
