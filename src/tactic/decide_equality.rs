@@ -46,7 +46,8 @@ impl Engine {
         if self.as_inductive(&ty).is_none() {
             bail!("{} is not an inductive type, so its values have no constructors to compare.", ty);
         }
-        let vars = [Var::new(name!("x"), ty.clone()), Var::new(name!("x"), ty.clone())];
+        let name = self.fresh_name(&goal, name!("x"), &[]);
+        let vars = [Var::new(name, ty.clone()), Var::new(name, ty.clone())];
         let general = decision.about(&Equation { ty, left: vars[0].term(), right: vars[1].term() }).prods(&vars);
         let general = self.reduce_to(&goal, general, |proof| proof.app([left, right]));
         let cases = self.split_first(&general, true)?;

@@ -29,15 +29,14 @@ impl Engine {
         // The goal's own premises, and the hypotheses after the subject, take no part in the simplification.
         let own = count_products(&goal.ty);
         let later: Vec<Var> = goal.context.iter().skip_while(|other| **other != var).skip(1).cloned().collect();
-        let mut goal = self.revert(&goal, &later)?;
+        let goal = self.revert(&goal, &later)?;
         let shielded = own + later.iter().filter(|var| var.value().is_none()).count();
         let is_automatic = kind == DestructKind::Induction && generalizing.is_empty();
-        let mut general = Vec::new();
-        for name in frame.idents(generalizing)?.into_iter().filter(|name| later.iter().all(|var| var.name() != *name)) {
-            general.push(self.hypothesis(&goal, name)?);
-        }
-        goal = self.revert(&goal, &general)?;
         let (goal, var) = self.abstract_indices(&goal, &var, is_automatic)?;
+        let mut general = frame.idents(generalizing)?;
+        general.retain(|name| later.iter().all(|var| var.name() != *name));
+        let general = general.into_iter().map(|name| self.hypothesis(&goal, name)).collect::<Result<Vec<_>>>()?;
+        let goal = self.revert(&goal, &general)?;
         let using = using.map(|term| WithBindings { term: term.clone(), bindings: Default::default() });
         let how = Analysis { kind, using: using.as_ref(), evars: false, keeps: false, frame };
         let cases = self.destruct_lemma(&goal, &self.plain_lemma(var.term()), None, None, None, &how)?;
@@ -68,7 +67,8 @@ impl Engine {
             self.as_inductive(&self.instantiate(subject.ty())).ok_or_else(|| problem!("{} has no cases.", subject))?;
         let ind = self.env().ind(name);
         let (params, indices) = args.split_at(ind.uniform_params);
-        let is_local = |var: &Var| !self.env().variables().contains(var);
+        let section = self.env().variables().to_vec();
+        let is_local = |var: &Var| !section.contains(var);
         let mut kept: Vec<Var> = params.iter().flat_map(Term::free_vars).collect();
         let (mut binders, mut olds, mut news, mut hidden) = (Vec::new(), Vec::new(), params.to_vec(), Vec::new());
         for index in indices {
@@ -93,8 +93,11 @@ impl Engine {
         if binders.is_empty() {
             return Ok((goal.clone(), subject.clone()));
         }
-        let is_mentioned = goal.ty.has_var(subject);
         binders.push(Var::new(subject.name(), Term::ind(name).app(news)));
+        let (is_mentioned, written) = (goal.ty.has_var(subject), subject.name());
+        let other = self.fresh_name(goal, written, &[]);
+        let goal = &self.rename(goal, &[(subject.clone(), other)])?;
+        let subject = &self.hypothesis(goal, other)?;
         olds.push(subject.term());
         let pairs = binders.iter().zip(&olds).take(binders.len() - usize::from(!is_mentioned));
         let (equations, proofs): (Vec<Term>, Vec<Term>) = pairs.map(|(new, old)| self.remembered(new, old)).unzip();
@@ -128,18 +131,12 @@ impl Engine {
         let args: Vec<Term> = olds.into_iter().chain(given).chain(proofs).collect();
         let ty = self.metas.prods(&binders, &self.metas.prods(&general, &body));
         let mut next = self.reduce_to(goal, ty, |proof| proof.app(args));
-        if !is_mentioned || general.contains(subject) {
-            general.push(subject.clone());
-            next = self.clear(&next, &general)?;
-        } else {
-            let other = self.fresh_name(&next, Name::new(&format!("{}0", subject.name())), &[]);
-            next = self.clear(&next, &general)?;
-            next = self.rename(&next, &[(subject.clone(), other)])?;
-        }
+        general.extend((!is_mentioned).then(|| subject.clone()));
+        next = self.clear(&next, &general)?;
         for _ in 1..binders.len() {
             next = self.intro(&next, None, &[], Spot::Bottom)?.0;
         }
-        self.intro(&next, Some(subject.name()), &[], Spot::Bottom)
+        self.intro(&next, Some(written), &[], Spot::Bottom)
     }
 
     /// Introduces a binder under its own name. A hypothesis that has this name gets another.

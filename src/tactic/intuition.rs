@@ -78,10 +78,12 @@ const LEFT_RULES: [LeftRule; 9] = [
     },
     |engine, goal, var, ty, _| Some(vec![engine.restate(goal, var, unabbreviated(ty)?)?]),
     |engine, goal, var, ty, logic| engine.take_apart(goal, var, ty, engine.shape(ty, logic)?),
-    |engine, goal, var, ty, _| {
-        let (premise, conclusion) = as_arrow(ty)?;
-        let known = engine.stating(goal, premise)?;
-        engine.exchange(goal, var, vec![(conclusion.clone(), var.term().app([known.term()]))])
+    |engine, goal, known, statement, _| {
+        goal.context.iter().find_map(|var| {
+            let ty = engine.instantiate(var.ty());
+            let (_, conclusion) = as_arrow(&ty).filter(|arrow| engine.is_same(arrow.0, statement))?;
+            engine.exchange(goal, var, vec![(conclusion.clone(), var.term().app([known.term()]))])
+        })
     },
     |engine, goal, var, ty, _| {
         let (premise, conclusion) = as_arrow(ty)?;
@@ -246,10 +248,8 @@ impl Engine {
         self.rebuild(goal, |_, other| Ok((other == var).then(|| restated.clone()))).ok()
     }
 
-    fn stating<'g>(&self, goal: &'g Goal, statement: &Term) -> Option<&'g Var> {
-        let states =
-            |var: &&Var| !self.clashes(var.ty(), statement) && self.convertible(var.ty(), statement, Relation::Equal);
-        goal.context.iter().find(|var| var.ty() == statement).or_else(|| goal.context.iter().find(states))
+    fn is_same(&self, one: &Term, other: &Term) -> bool {
+        one == other || (!self.clashes(one, other) && self.convertible(one, other, Relation::Equal))
     }
 
     /// The proof of a statement such as `True` or `a = a`.
@@ -271,7 +271,7 @@ impl Engine {
                 .then(|| logic::absurdity(ind.name, ty.clone(), var.term(), &goal.ty))
         };
         let proof = self.evident(&goal.ty).or_else(|| goal.context.iter().find_map(|var| absurd(self, var)));
-        let proof = proof.or_else(|| self.stating(goal, &goal.ty).map(Var::term));
+        let proof = proof.or_else(|| goal.context.iter().find(|var| self.is_same(var.ty(), &goal.ty)).map(Var::term));
         proof.is_some_and(|proof| self.assign(goal, proof).is_ok())
     }
 

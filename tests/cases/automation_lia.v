@@ -47,6 +47,7 @@ Goal forall x y, 27 <= 11 * x + 13 * y <= 45 -> 9 * y <= 7 * x + 10 -> 7 * x <= 
 Goal forall a b c, a <= b -> a * c <= b * c. Proof. Fail lia. nia. Qed.
 Goal forall a b, 2 * a * b <= a * a + b * b. Proof. nia. Qed.
 Goal forall a b, a * b = 0 -> a = 0 \/ b = 0. Proof. nia. Qed.
+Goal forall a b, a * b = 1 -> a = 1. Proof. nia. Qed.
 Goal forall a, a <= a * a. Proof. nia. Qed.
 Goal forall a b, a * a <= b * b -> a <= b. Proof. nia. Qed.
 Goal forall a b, a * b <= a + b. Proof. Fail nia. Abort.

@@ -94,6 +94,9 @@ fn prove_over(
     }
     facts.iter().for_each(|fact| reader.assume(&fact.ty, fact.term.clone(), &mut root));
     reader.specify_atoms(&mut root);
+    if strength == Strength::Nonlinear {
+        reader.add_signs(&mut root)?;
+    }
     let absurd = cases::Search::new(&reader, strength).refute(&root, &[], &[]);
     Some(absurd.map(|absurd| match denial {
         Some((var, reading)) => reading.establish(absurd.lams(&[var])),

@@ -8,6 +8,10 @@ use crate::elab::Elab;
 use crate::kernel::limits::{deep, poll};
 use crate::kernel::{Env, Global, Kind, Name, Term, Var};
 use crate::name;
+use std::collections::BTreeSet;
+
+/// The cases multiply, so only this many atoms have their sign looked at.
+const MOST_SIGNS: usize = 5;
 
 /// The forms of the prelude's `constraints`.
 #[derive(Clone, Copy, PartialEq)]
@@ -255,5 +259,21 @@ impl<'e> Reader<'e> {
             }
             done += 1;
         }
+    }
+
+    /// Adds that each atom in a product is zero, negative or positive.
+    pub fn add_signs(&mut self, branch: &mut Branch) -> Option<()> {
+        let monomials = self.constraints.iter().flat_map(|constraint| constraint.polynomial.monomials());
+        let factors: BTreeSet<u32> = monomials.filter(|monomial| monomial.len() > 1).flatten().copied().collect();
+        for atom in factors.into_iter().take(MOST_SIGNS) {
+            let (carrier, left) = (self.atoms.carrier, self.atoms.terms[atom as usize].clone());
+            let is_zero = Equation { ty: carrier.ty(), left, right: carrier.numeral(&0.into())? }.statement();
+            let Reading { yes, no, proof, .. } = self.read(&is_zero)?;
+            let denied = Term::constant(logic::not()).app([is_zero.clone()]);
+            let cases = logic::disjunction(&is_zero, &no);
+            let [_, proof] = logic::projections(&logic::disjunction(&denied, &yes), &cases, &proof);
+            self.add(&cases, proof, branch);
+        }
+        Some(())
     }
 }
