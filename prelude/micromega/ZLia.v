@@ -272,7 +272,8 @@ Lemma pos_mul p q : specifies (Zpos (p * q)) (Zpos (p * q) = Zpos p * Zpos q).
 Proof. reflexivity. Qed.
 
 Lemma pos_sub p q :
-  specifies (Zpos (p - q)) ((q < p)%positive /\ Zpos (p - q) = Zpos p - Zpos q \/ (p <= q)%positive /\ Zpos (p - q) = 1).
+  specifies (Zpos (p - q)) ((q < p)%positive /\ Zpos (p - q) = Zpos p - Zpos q
+    \/ (p <= q)%positive /\ Zpos (p - q) = 1).
 Proof.
   destruct (Z.lt_ge_cases (Zpos q) (Zpos p)) as [H|H]; [left|right]; (split; [exact H|]).
   - apply Pos2Z.inj_sub, H.

@@ -322,7 +322,8 @@ Section Meaning.
   Lemma means_times x y d e : means x d -> means y e -> means (mul x y) (times d e).
   Proof.
     destruct d as [p n], e as [q m]. simpl. intros X Y. rewrite !merge_value, !expand_value, <- Y, !distr_l.
-    replace (mul (poly_value p) y) with (add (mul x y) (mul (poly_value n) y)) by (rewrite <- X; symmetry; apply distr_r).
+    replace (mul (poly_value p) y) with (add (mul x y) (mul (poly_value n) y))
+      by (rewrite <- X; symmetry; apply distr_r).
     rewrite <- !add_assoc, (add_swap (mul (poly_value n) y)). reflexivity.
   Qed.
 

@@ -3,7 +3,7 @@
 use super::logic::Equation;
 use super::{Engine, Goal, Goals};
 use crate::auto::arith::{self, Failure, Ring, Strength};
-use crate::elab::{Cause, Piece, Result, Selection, Typed, Unification, bail, problem};
+use crate::elab::{Cause, Piece, Problem, Result, Selection, Typed, Unification, bail, problem};
 use crate::kernel::{Term, Var};
 use crate::name;
 use crate::syntax::ast::Direction;
@@ -42,6 +42,9 @@ impl Engine {
             return Err(
                 problem!("There is no tactic named {}.", name!("ring")).because(Cause::UnknownTactic(name!("ring")))
             );
+        }
+        if *ty == Term::ind(name!("Coq.Init.Datatypes.bool")) {
+            return Err(Problem::unsupported("`ring` on booleans"));
         }
         let Some(mut ring) = Ring::of(self.env(), &self.whnf(ty)) else {
             bail!(

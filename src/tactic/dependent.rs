@@ -43,7 +43,7 @@ impl Engine {
         self.on_each(cases, |engine, case| {
             let Some(mut goal) = engine.simplify_premises(case.clone(), shielded)? else { return Ok(Vec::new()) };
             for _ in &later {
-                goal = engine.intro_as_written(&goal)?.0;
+                goal = engine.intro(&goal, None, &[], Spot::Bottom)?.0;
             }
             Ok(vec![goal])
         })

@@ -271,7 +271,8 @@ impl Engine {
         let given = next.as_ref().map(Goal::term).or(target.map(Var::term));
         let Some(proof) = given.and_then(|given| self.carry(rewritten, &goal.context, target.is_none(), given)) else {
             bail!(
-                "Rewriting {} is not possible here: what surrounds it is not known to respect the relation. That takes an instance of `Proper`.",
+                "Rewriting {} is not possible here: what surrounds it is not known to respect the relation. \
+                 That takes an instance of `Proper`.",
                 culprit
             );
         };

@@ -59,3 +59,7 @@ Section Unused.
   Lemma frugal : a < S a. Proof. lia. Qed.
 End Unused.
 Check frugal : forall a, a < S a.
+
+(* A failure comes with a counterexample. *)
+Goal forall a b, a < b -> b < 2 -> b < a + 1. Proof. intros. Fail lia. Abort.
+(* expect: rules out `a` = 0, `b` = 1 *)

@@ -119,9 +119,9 @@ impl Bounds {
     }
 
     /// The other rows, and the consequences of each of these pairs of bounds.
-    fn shadow(&self, pairs: &[(&[Rc<Row>], &[Rc<Row>])]) -> Vec<Rc<Row>> {
+    fn shadow(&self, pairs: &[[&[Rc<Row>]; 2]]) -> Vec<Rc<Row>> {
         let mut rows = self.others.clone();
-        for (ones, others) in pairs {
+        for [ones, others] in pairs {
             rows.extend(ones.iter().flat_map(|one| others.iter().map(|other| one.cancel(other, self.unknown))));
         }
         rows
@@ -180,7 +180,7 @@ impl Solver<'_> {
             let bounds = Bounds::of(*unknown, rows);
             let (lower, upper) =
                 if smallest.is_positive() { (&pair[..1], &pair[1..]) } else { (&pair[1..], &pair[..1]) };
-            let shadow = bounds.shadow(&[(&bounds.sides[0], upper), (&bounds.sides[1], lower)]);
+            let shadow = bounds.shadow(&[[&bounds.sides[0], upper], [&bounds.sides[1], lower]]);
             return bounds.complete(self.solve(shadow)).unwrap_or(Verdict::Unknown);
         }
         // A step of Euclid's algorithm: the unknown now stands for itself plus `shift`, which needs no proof.
@@ -222,7 +222,7 @@ impl Solver<'_> {
         };
         let Some((false, _, _, unknown)) = census.into_iter().map(cost).min() else { return self.branch(rows) };
         let bounds = Bounds::of(unknown, &rows);
-        let shadow = bounds.shadow(&[(&bounds.sides[0], &bounds.sides[1])]);
+        let shadow = bounds.shadow(&[[&bounds.sides[0], &bounds.sides[1]]]);
         bounds.complete(self.solve(shadow)).unwrap_or_else(|| self.splinter(rows, &bounds))
     }
 
@@ -259,7 +259,7 @@ impl Solver<'_> {
                 *row = above;
             }
         }
-        match self.solve_with(&bounds.shadow(&[(&roomy, &bounds.sides[1 - side])]), &[]) {
+        match self.solve_with(&bounds.shadow(&[[&roomy, &bounds.sides[1 - side]]]), &[]) {
             Verdict::Refuted(last) => Verdict::Refuted(
                 splinters
                     .into_iter()
