@@ -56,8 +56,12 @@ impl State {
 
     /// Makes a declared global known by its name, with its implicit arguments.
     pub(super) fn name_global(&mut self, global: Global, kinds: &[BinderKind]) -> Result<()> {
+        self.name_global_for(global, kinds, Reach::Global)
+    }
+
+    fn name_global_for(&mut self, global: Global, kinds: &[BinderKind], reach: Reach) -> Result<()> {
         let world = self.world().clone();
-        self.add_entry(Entry::global(world.env.path(global), global))?;
+        self.add(Object::Entry(Entry::global(world.env.path(global), global)), reach)?;
         let ty = world.env.type_of(global).expect("the global is declared");
         let info = ArgumentInfo::new(&world.env, ty, kinds, self.known.options.implicits);
         if info.is_default() { Ok(()) } else { self.add_entry(Entry::Arguments(Head::Global(global), info.into())) }
@@ -108,7 +112,12 @@ impl Run<'_> {
             Body::Opaque(proof) => (Declaration::Theorem { name: path, ty, proof }, "defined"),
         };
         self.state.declare(declaration, using)?;
-        self.state.name_global(Global::Const(path), kinds)?;
+        let is_local = self.has_attribute("local") && *role == Role::Plain;
+        self.state.name_global_for(
+            Global::Const(path),
+            kinds,
+            if is_local { Reach::Qualified } else { Reach::Global },
+        )?;
         self.document(path, note)?;
         match role {
             Role::Coercion => self.coercion(&Term::constant(path), None)?,

@@ -58,6 +58,8 @@ pub enum Reach {
     Export,
     /// Those who load the module.
     Global,
+    /// Those who load the module, and `Import` adds nothing: a name that is `Local`.
+    Qualified,
 }
 
 /// An entry of a module's log.
@@ -183,6 +185,7 @@ impl State {
             self.known.modules.get(&path).cloned().ok_or_else(|| problem!("The module {} is not loaded.", path))?;
         for Item { object, reach } in &module.items {
             match object {
+                _ if *reach == Reach::Qualified => {}
                 Object::Entry(_) => self.perform(object, Some(Replay::Import(path)))?,
                 Object::Module(inner) => self.import_inner(inner, path),
                 _ if *reach == Reach::Export => self.perform(object, None)?,

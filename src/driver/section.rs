@@ -138,7 +138,7 @@ impl State {
                     self.declare(discharge.generalize(&declaration, &asked), asked)?
                 }
                 Object::Entry(entry @ Entry::Name { target: crate::resolve::Target::Global(global), .. }) => {
-                    self.add_entry(entry)?;
+                    self.add(Object::Entry(entry), reach)?;
                     self.generalize_arguments(global, &Default::default(), &discharge, inner.options.implicits)?;
                 }
                 Object::Entry(Entry::Arguments(Head::Global(global), info)) => {

@@ -81,7 +81,12 @@ impl Contents {
         let opens = matches!(replay, None | Some(Replay::Import(_)));
         match entry {
             Entry::Name { path, target } => {
-                self.terms.insert(*path, target.clone(), visibility(*path, replay));
+                // Another path to what the name already means does not hide it.
+                let is_echo = matches!((target, self.terms.get(path.base())), (Target::Abbreviation(new), Some(Target::Global(old)))
+if !new.meaning.explicit && matches!(new.meaning.body.kind(), crate::syntax::glob::GlobKind::Global(global) if global == old));
+                let visible = visibility(*path, replay);
+                let shortest = if is_echo { path.base().len() + 1 } else { 0 };
+                self.terms.insert(*path, target.clone(), *visible.start().max(&shortest)..=*visible.end());
                 if let Target::Abbreviation(abbreviation) = target
                     && abbreviation.prints
                     && !matches!(replay, Some(Replay::Load(_)))

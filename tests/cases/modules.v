@@ -41,4 +41,4 @@ Class Sized (A : Type) := { size : A -> nat }.
 #[export] Instance sized_nat : Sized nat := { size n := n }.
 #[export] Instance sized_pair {A B} `{Sized A} `{Sized B} : Sized (A * B) := { size p := size (fst p) + size (snd p) }.
 Compute size (1, (2, 3)).
-Fail Compute size true.
+Fail Definition unsized := size true.
