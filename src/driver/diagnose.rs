@@ -271,12 +271,12 @@ impl Diagnosis<'_> {
     fn lossy_induction(&self) -> Option<Problem> {
         let open = self.state.proof.as_ref()?;
         let goal = open.proof.metas.get(*open.proof.focused.first()?);
-        let (ind, ..) = goal.case.as_ref()?.as_ctor()?;
+        let (ind, ..) = goal.case.as_ref().filter(|_| self.text.starts_with(char::is_lowercase))?.as_ctor()?;
         let params = self.state.world().env.ind(ind).params;
         let earlier =
             open.history.iter().rev().filter_map(|proof| Some(proof.metas.get(*proof.focused.first()?).clone()));
-        earlier.take_while(|_| !self.text.starts_with(char::is_uppercase)).find_map(|before| {
-            before.context.iter().filter(|var| !goal.context.contains(var)).find_map(|var| {
+        earlier.into_iter().find_map(|before| {
+            before.context.iter().filter(|var| goal.context.find(var.name()).is_none_or(|now| now.ty() != var.ty())).find_map(|var| {
                 let (_, args) = var.ty().as_ind().filter(|found| found.0 == ind)?;
                 let lost = args[params..].iter().find(|index| index.as_ctor().is_some())?;
                 Some(problem!(

@@ -122,7 +122,10 @@ impl State {
                     Piece::Term(term) if quotes => {
 let term = ready(term);
 let is_type = crate::elab::Elab { world: self.world().clone(), metas: metas.clone() }.sort_of(&term).is_some();
-doc.text(mark).append(if is_type { printer.ty(&term) } else { printer.term(&term) }).text(mark);
+let shown = if is_type { printer.ty(&term) } else { printer.term(&term) };
+// In the middle of a sentence, line breaks would push the term against the margin.
+let shown = if ends_line { shown } else { Doc::plain(crate::print::render(&shown, 1 << 16).split_whitespace().collect::<Vec<_>>().join(" ")) };
+doc.text(mark).append(shown).text(mark);
 },
                     Piece::Term(term) => drop(doc.append(printer.argument(&ready(term)))),
                     Piece::Many(_) => {}

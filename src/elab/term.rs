@@ -69,9 +69,13 @@ impl<'a> Elaborator<'a> {
     /// Settles what was postponed and finds class instances. Metavariables may remain.
     pub fn settle(&mut self) -> Result<()> {
         self.decide_names()?;
-        self.find_instances();
+        // What the waiting equations say of a class's arguments narrows the search, unless they need the instance.
+        if !self.elab.world.extensions.are_on() && self.elab.attempt(Elab::settle).is_err() {
+            self.find_instances();
+        }
         if self.elab.world.extensions.are_on() {
             self.elab.solve_together();
+            self.find_instances();
         }
         self.elab.settle().map_err(|problem| problem.within(&self.context))?;
         self.find_instances();

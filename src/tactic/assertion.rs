@@ -207,7 +207,11 @@ impl Engine {
     ) -> Result<Goal> {
         let name = name.or(value.term.as_var().map(Var::name));
         let var = Var::new(name.unwrap_or_else(|| initial(self.env(), &value.ty)), value.ty.clone());
-        let body = selection.replace(&goal.ty, &value.term, &var.term());
+        let body = match value.term.as_var().filter(|_| selection.is_all()) {
+            // The metavariables of the goal may go on using it, under its new binder.
+            Some(old) => self.metas.substitute(&goal.ty, &[(old.clone(), var.term())]),
+            None => selection.replace(&goal.ty, &value.term, &var.term()),
+        };
         selection.finish()?;
         if self.check_abstraction(&body, std::slice::from_ref(&var)).is_err() {
             bail!("The goal cannot be generalized over {}: the types of other parts depend on it.", &value.term);

@@ -149,7 +149,9 @@ impl Engine {
             Some(_) => bail!("`eqn:` needs a name."),
         };
         let (mut next, var) = self.name_term(goal, &value, name, link, &places)?;
-        if let Some(hypothesis) = hypothesis.filter(|_| equation.is_none() && is_whole && lemma.bindings.is_empty()) {
+        if let Some(hypothesis) =
+            hypothesis.filter(|_| equation.is_none() && is_whole && lemma.bindings.is_empty() && !how.evars)
+        {
             next = self.try_clear(&next, hypothesis.name());
         }
         let cases = self.analyse_variable(&next, &var, pattern, None, how)?;

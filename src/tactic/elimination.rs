@@ -224,7 +224,7 @@ impl Engine {
         Ok(clause)
     }
 
-    /// `case`, or `elim` if `recursive`: nothing is introduced or cleared. The lemma's premises come last.
+    /// `case`, or `elim` if `recursive`: nothing is introduced or cleared. For `case`, the lemma's premises come first.
     pub fn case_or_elim(
         &mut self,
         goal: &Goal,
@@ -263,7 +263,8 @@ impl Engine {
             )?,
             None => self.case_analysis(goal, &value, ind, &args)?,
         };
-        Ok(cases.into_iter().map(|case| case.goal).chain(premises).collect())
+        let cases = cases.into_iter().map(|case| case.goal).collect();
+        Ok(if recursive { [cases, premises] } else { [premises, cases] }.concat())
     }
 
     /// Splits on a hypothesis that nothing depends on, and clears it. Gives each case's number of fields.

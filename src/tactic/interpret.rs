@@ -287,6 +287,10 @@ impl Engine {
             slots
         }
         let Dispatch { first, repeated, last } = slots(tactic);
+        if first.is_empty() && repeated.is_none() && self.still_open(&goals).len() == 1 {
+            // Empty brackets hold one empty tactic.
+            return Ok(Success::only(goals));
+        }
         let wanted = first.len() + last.len();
         let goals = if goals.len() == wanted { goals } else { self.still_open(&goals) };
         let count = goals.len();

@@ -37,6 +37,14 @@ impl Engine {
                 return Some(self.instantiate(&part));
             }
         }
+        let is_abbreviation = matches!(head.head_global(), Some(crate::kernel::Global::Const(name)) if self.env().definition(name).is_some_and(|body| *body.head() == wanted));
+        if is_abbreviation
+            && term.loose() == 0
+            && pattern.has_meta()
+            && self.unify_with(pattern, term, Relation::Equal, how)
+        {
+            return Some(self.instantiate(term));
+        }
         let mut children = Vec::new();
         match term.kind() {
             Kind::Meta(..) => {}
@@ -93,6 +101,13 @@ impl Engine {
         let is_relation = |engine: &Engine, ty: &Term| ty.as_ind().is_some() || engine.is_rewrite_relation(ty);
         let clause = self.open_until(lemma, goal, is_relation)?;
         let statement = self.instantiate(&clause.conclusion);
+        // A type with a single value rewrites its variable to that value.
+        if let (Some((ind, args)), Some(var), None) = (statement.as_ind(), lemma.typed.term.as_var(), target)
+            && matches!(&self.env().ind(ind).ctors[..], [ctor] if ctor.fields == 0 && self.env().ind(ind).indices == 0)
+            && goal.ty.has_var(var)
+        {
+            return Ok(vec![self.case_analysis(goal, &lemma.typed, ind, args)?.remove(0).goal]);
+        }
         let Some((equation, proof)) = self.as_equation(&statement, clause.proof()) else {
             let related =
                 self.attempt(|engine| engine.rewrite_in_relation(goal, &clause, direction, target, selection, evars));

@@ -1,4 +1,4 @@
-(* Machine arithmetic agrees with the equations, which `simpl` follows step by step. *)
+(* Machine arithmetic agrees with the equations, which a partial `cbv` follows step by step. *)
 Require Import Arith List.
 Import ListNotations.
 
