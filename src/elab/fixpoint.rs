@@ -41,7 +41,7 @@ impl Elaborator<'_> {
                 Ok(this.elab.metas.lams(params, &body))
             })?);
         }
-        self.find_instances();
+        self.infer_more();
         let metas = &self.elab.metas;
         let define = |(function, body): (&Var, &Term)| FixDef {
             name: function.name(),

@@ -69,17 +69,19 @@ impl<'a> Elaborator<'a> {
     /// Settles what was postponed and finds class instances. Metavariables may remain.
     pub fn settle(&mut self) -> Result<()> {
         self.decide_names()?;
-        // What the waiting equations say of a class's arguments narrows the search, unless they need the instance.
-        if !self.elab.world.extensions.are_on() && self.elab.attempt(Elab::settle).is_err() {
-            self.find_instances();
-        }
-        if self.elab.world.extensions.are_on() {
-            self.elab.solve_together();
-            self.find_instances();
-        }
+        self.infer_more();
         self.elab.settle().map_err(|problem| problem.within(&self.context))?;
         self.find_instances();
         Ok(())
+    }
+
+    /// Solves what can be solved by now. The waiting equations come first, since they narrow the search for instances.
+    pub(super) fn infer_more(&mut self) {
+        if self.elab.world.extensions.are_on() {
+            self.elab.solve_together();
+        }
+        let _ = self.elab.attempt(Elab::settle);
+        self.find_instances();
     }
 
     pub(super) fn find_instances(&mut self) -> bool {

@@ -14,7 +14,7 @@ const MOST_VALUES_SHOWN: usize = 12;
 impl Engine {
     pub(super) fn arithmetic(&mut self, goal: &Goal, strength: Strength) -> Goals {
         let goal = self.intros(goal);
-        let problem = match arith::prove(self, &arith::facts_of(self, &goal.context), &goal.ty, strength) {
+        let problem = match arith::prove(self, &arith::facts_of(self, &goal.context), &self.beta(&goal.ty), strength) {
             Ok(proof) => return self.assign(&goal, proof).map(|()| Vec::new()),
             Err(Failure::Counterexample(values)) if values.is_empty() => {
                 problem!("{} does not follow by arithmetic on sums, products and comparisons.", &goal.ty)

@@ -103,44 +103,34 @@ impl Engine {
 
     /// Gives a hypothesis another statement, which `proof` proves from the old one.
     pub fn replace_hypothesis(&mut self, goal: &Goal, old: &Var, ty: Term, proof: Term) -> Result<Goal> {
-        if ty.has_var(old) {
+        if self.release(&ty, std::slice::from_ref(old)).is_some() {
             bail!("{} cannot be replaced by a statement that mentions it.", old);
         }
         let context = self.without(goal, std::slice::from_ref(old))?;
-        self.forget_in(&ty, std::slice::from_ref(old))?;
+
         Ok(self.add_to(goal, context, Var::new(old.name(), ty), proof, Spot::of(&goal.context, old)))
     }
 
-    /// Makes the metavariables of a term do without these variables.
-    fn forget_in(&mut self, term: &Term, gone: &[Var]) -> Result<()> {
-        for id in if term.has_meta() { self.metas.open_in([term]) } else { Vec::new() } {
-            if self.metas.is_open(id) && self.metas.restrict(id, gone).is_none() {
-                bail!("{} cannot be removed: the type of a metavariable mentions it.", &gone[0]);
+    /// Makes the metavariables of a term do without these variables, and returns one that the term itself needs.
+    fn release(&mut self, term: &Term, gone: &[Var]) -> Option<Var> {
+        let mut holders = Vec::new();
+        self.instantiate(term).search(|part, _| {
+            if let Kind::Meta(id, values) = part.kind() {
+                let stale =
+                    values.iter().filter(|entry| gone.iter().any(|var| entry.1.has_var(var))).map(|entry| &entry.0);
+                let own = gone.iter().filter(|var| values.iter().all(|entry| entry.0 != **var));
+                holders.push((*id, stale.chain(own).cloned().collect::<Vec<_>>()));
             }
-        }
-        Ok(())
-    }
-
-    /// Like [`Engine::forget_in`], also for variables that only stand in the instance of a metavariable.
-    fn release(&mut self, term: &Term, gone: &[Var]) -> Result<Option<Var>> {
-        if term.has_meta() {
-            let mut holders = Vec::new();
-            self.instantiate(term).search(|part, _| {
-                if let Kind::Meta(id, values) = part.kind() {
-                    let stale = values.iter().filter(|entry| gone.iter().any(|var| entry.1.has_var(var)));
-                    holders.push((*id, stale.map(|entry| entry.0.clone()).collect::<Vec<_>>()));
-                }
-                (!part.has_meta()).then_some(false)
-            });
-            for (id, stale) in holders {
-                if let Some(id) = self.metas.as_open(&Term::meta(id, Vec::new())).filter(|_| !stale.is_empty()) {
-                    self.metas.restrict(id, &stale);
-                }
+            (!part.has_meta()).then_some(false)
+        });
+        for (id, unwanted) in holders {
+            let id = self.metas.as_open(&Term::meta(id, Vec::new()));
+            if id.is_some_and(|id| self.metas.restrict(id, &unwanted).is_none()) {
+                return gone.first().cloned();
             }
-            self.forget_in(term, gone)?;
         }
         let term = self.instantiate(term);
-        Ok(gone.iter().find(|var| term.has_var(var)).cloned())
+        gone.iter().find(|var| term.has_var(var)).cloned()
     }
 
     /// The context without these hypotheses, on which nothing else may depend.
@@ -153,13 +143,13 @@ impl Engine {
                 continue;
             }
             for term in [Some(var.ty()), var.value()].into_iter().flatten().filter(|_| passed_one) {
-                if let Some(needed) = self.release(term, gone)? {
+                if let Some(needed) = self.release(term, gone) {
                     bail!("{} cannot be removed or changed, because {} mentions it.", &needed, var);
                 }
             }
             kept.push(var.clone());
         }
-        match self.release(&goal.ty, gone)? {
+        match self.release(&goal.ty, gone) {
             Some(needed) => bail!("{} cannot be removed or changed, because the goal mentions it.", &needed),
             None => Ok(kept),
         }
