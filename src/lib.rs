@@ -8,6 +8,7 @@ mod elab;
 mod extract;
 mod kernel;
 mod print;
+mod repl;
 mod resolve;
 mod syntax;
 mod tactic;

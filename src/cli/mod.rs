@@ -1,63 +1,145 @@
 //! The command line.
 
 mod check;
+mod json;
+mod memory;
+mod options;
+mod page;
+mod watch;
 
-use crate::driver::Settings;
-use clap::{Args, Parser, Subcommand};
-use std::path::PathBuf;
+use crate::display::{Theme, Tone};
+use crate::driver::{Message, Severity, Source};
+use crate::repl::{Input, Repl, demo, learn};
+use clap::{CommandFactory, Parser, Subcommand, ValueHint};
+use options::Options;
+use std::io::Write;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
-use std::time::Duration;
+use std::rc::Rc;
+
+/// Room for deep terms, so that the stack seldom has to grow.
+const STACK: usize = 256 << 20;
+
+const EXAMPLES: &str = "\
+Examples:
+  bantam                      start the REPL, and type :help
+  bantam learn                take the lessons
+  bantam Homework.v           go to the first error or hole of a file
+  bantam check --watch .      check a folder again on every save
+  bantam check --json --no-admit submissions/";
 
 /// An interactive proof REPL that speaks Coq's language.
 #[derive(Parser)]
-#[command(version)]
+#[command(version, after_help = EXAMPLES, override_usage = "bantam [OPTIONS] [FILE.v]\n       bantam [OPTIONS] <COMMAND>")]
 struct Arguments {
     #[command(subcommand)]
-    command: Command,
+    command: Option<Command>,
+    /// Checks this file, and opens the REPL at its first error or open hole, or else at its end
+    #[arg(value_name = "FILE.v", value_hint = ValueHint::FilePath)]
+    file: Option<PathBuf>,
     #[command(flatten)]
     options: Options,
 }
 
 #[derive(Subcommand)]
 enum Command {
-    /// Checks files, or all the .v files of folders.
+    /// Checks files, or all the .v files of folders
+    #[command(after_help = "Exit status: 0 if all is accepted, 1 for an error or an open hole, 2 for wrong usage or an unreadable file.")]
     Check(check::Check),
+    /// Steps through a script for an audience; without one, lists the built-in demos
+    Demo {
+        #[arg(value_name = "NAME|FILE.v", value_hint = ValueHint::FilePath)]
+        script: Option<PathBuf>,
+    },
+    /// Teaches proving, in lessons with exercises
+    Learn {
+        /// The name or number of a lesson [default: where you left off]
+        lesson: Option<String>,
+        /// Lists the lessons and your progress
+        #[arg(long, conflicts_with = "lesson")]
+        list: bool,
+    },
+    /// Writes one self-contained page with the goals at every step
+    Html(page::Html),
+    /// Prints a script that makes a shell complete bantam's arguments
+    Completions { shell: clap_complete::Shell },
 }
 
-#[derive(Args)]
-struct Options {
-    /// Makes the files of DIR libraries whose names start with NAME.
-    #[arg(short = 'Q', global = true, num_args = 2, value_names = ["DIR", "NAME"])]
-    qualified: Vec<String>,
-    /// Like -Q, and they may also be required without NAME.
-    #[arg(short = 'R', global = true, num_args = 2, value_names = ["DIR", "NAME"])]
-    recursive: Vec<String>,
-    /// Accepts only what Coq accepts: no extensions.
-    #[arg(long, global = true)]
-    strict: bool,
-    /// Limits the time of each sentence.
-    #[arg(long, global = true, value_name = "SECONDS")]
-    timeout: Option<u64>,
-}
-
-impl Options {
-    /// The settings for working on files in these folders.
-    fn settings(&self, folders: &[PathBuf]) -> Settings {
-        let mut settings =
-            Settings { strict: self.strict, timeout: self.timeout.map(Duration::from_secs), ..Settings::default() };
-        if self.qualified.is_empty() && self.recursive.is_empty() {
-            folders.iter().for_each(|folder| settings.load_path.add_project(folder));
-        }
-        for (pairs, is_open) in [(&self.qualified, false), (&self.recursive, true)] {
-            pairs.chunks(2).for_each(|pair| settings.load_path.add(pair[0].as_ref(), &pair[1], is_open));
-        }
-        folders.iter().for_each(|folder| settings.load_path.add_fallback(folder));
-        settings
-    }
-}
+/// Why a command could not start: wrong usage, or a file that cannot be read.
+type Refusal = String;
 
 /// Runs the `bantam` program with the arguments of this process.
 pub fn main() -> ExitCode {
-    let Arguments { command: Command::Check(check), options } = Arguments::parse();
-    check.run(&options)
+    let arguments = Arguments::parse();
+    // Whoever catches a panic reports it as a bug, in words.
+    if std::env::var_os("RUST_BACKTRACE").is_none() {
+        std::panic::set_hook(Box::new(|_| {}));
+    }
+    memory::watch(arguments.options.memory);
+    let theme = arguments.options.theme(&console::Term::stderr());
+    let work = move || crate::kernel::limits::supervise(None, || arguments.run()).unwrap_or_else(|why| Err(crate::driver::describe_stop(&why)));
+    let outcome = std::thread::Builder::new().stack_size(STACK).spawn(work).map_err(|error| format!("No thread could be started: {error}."));
+    outcome.and_then(|thread| thread.join().unwrap_or_else(|_| Err("This is a bug in bantam.".into()))).unwrap_or_else(|refusal| {
+        let _ = writeln!(std::io::stderr(), "{}", theme.message(&Message::new(Severity::Error, refusal), &Source::default()));
+        ExitCode::from(2)
+    })
+}
+
+impl Arguments {
+    fn run(self) -> Result<ExitCode, Refusal> {
+        let options = Rc::new(self.options);
+        let theme = options.theme(&console::Term::stdout());
+        options.preludes.iter().try_for_each(|file| read(file).map(drop))?;
+        let repl = |with_own_prelude: bool| {
+            let options = options.clone();
+            Repl::new(Rc::new(move |file| options.settings_for(file, with_own_prelude)), Theme { wraps: true, ..theme })
+        };
+        match self.command {
+            Some(_) if let Some(file) = &self.file => return Err(format!("The command comes first, and {} after it.", file.display())),
+            None => {
+                self.file.iter().try_for_each(|file| read(file).map(drop))?;
+                repl(true)?.run(&mut Input::new(theme), self.file.as_deref());
+            }
+            Some(Command::Check(check)) => return check.run(&options),
+            Some(Command::Html(html)) => return html.run(&options),
+            Some(Command::Demo { script: None }) => {
+                let line = |(name, title, _)| format!("  {}  {title}\n", theme.paint(Tone::Tactic, &format!("{name:14}")));
+                let list: String = demo::built_in().into_iter().map(line).collect();
+                print(&format!("{list}\n{}", theme.prose("Play one with `bantam demo NAME`, or your own with `bantam demo FILE.v`.", 0)));
+            }
+            Some(Command::Demo { script: Some(name) }) => match demo::built_in().into_iter().find(|demo| name == Path::new(demo.0)) {
+                Some(demo) => repl(false)?.present(demo.2, &mut Input::new(theme)),
+                None => {
+                    let source = read(&name).map_err(|refusal| format!("{refusal} `bantam demo` lists the built-in demos."))?;
+                    let options = options.clone();
+                    let repl = Repl::new(Rc::new(move |_| options.settings_for(Some(&name), false)), Theme { wraps: true, ..theme })?;
+                    repl.present(&source.text, &mut Input::new(theme));
+                }
+            },
+            Some(Command::Learn { list: true, .. }) => print(&learn::overview(&theme)),
+            Some(Command::Learn { lesson, .. }) => {
+                if !repl(false)?.teach(lesson.as_deref(), &mut Input::new(theme)) {
+                    return Err(format!("There is no such lesson. These are the lessons:\n{}", learn::overview(&theme)));
+                }
+            }
+            Some(Command::Completions { shell }) => {
+                let mut script = Vec::new();
+                clap_complete::generate(shell, &mut Arguments::command(), "bantam", &mut script);
+                print(&String::from_utf8_lossy(&script));
+            }
+        }
+        Ok(ExitCode::SUCCESS)
+    }
+}
+
+/// Prints a line. A reader that has gone away is no error.
+fn print(text: &str) {
+    let _ = writeln!(std::io::stdout(), "{text}");
+}
+
+fn read(file: &Path) -> Result<Source, Refusal> {
+    match std::fs::read(file) {
+        Ok(bytes) => Ok(Source::decode(file.display().to_string(), &bytes)),
+        Err(error) => Err(format!("{} cannot be read: {error}.", file.display())),
+    }
 }

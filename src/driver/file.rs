@@ -9,10 +9,13 @@ use crate::syntax::sentence_end;
 use std::rc::Rc;
 
 /// What checking a file said.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Report {
     pub source: Source,
     pub messages: Vec<Message>,
+    /// Per message, what `Set Printing Width` asked for.
+    pub widths: Vec<Option<usize>>,
+    pub grades: Vec<super::grade::Grade>,
 }
 
 impl Report {
@@ -29,38 +32,41 @@ struct Checker<'a> {
     skips_proof: bool,
     /// The names whose declarations failed. That they are unknown later is no new mistake.
     failed: Vec<Name>,
+    ledger: super::grade::Ledger,
+}
+
+impl State {
+    /// The state at the start of a library, or in words why its preludes could not be loaded.
+    pub fn start(loader: &Rc<Loader>, library: Name) -> Result<State, String> {
+        let outcome = crate::kernel::limits::supervise(None, || State::new(loader, library));
+        outcome.map_err(|why| super::describe_stop(&why))?.map_err(|problem| {
+            problem.pieces.iter().fold(problem.template.to_string(), |text, piece| text.replacen("{}", &piece.plain(), 1))
+        })
+    }
 }
 
 /// Checks a source, and gives the library that it makes.
 pub(super) fn check_source(loader: &Rc<Loader>, library: Name, source: Source) -> (Report, Option<Module>) {
-    let state = match crate::kernel::limits::supervise(None, || State::new(loader, library)) {
-        Ok(Ok(state)) => state,
-        outcome => {
-            let problem = outcome.map_or_else(
-                |why| problem!("{}", super::describe_stop(&why)),
-                |outcome| outcome.err().expect("it failed"),
-            );
-            let text = problem
-                .pieces
-                .iter()
-                .fold(problem.template.to_string(), |text, piece| text.replacen("{}", &piece.plain(), 1));
-            return (Report { source, messages: vec![Message::new(Severity::Error, text)] }, None);
-        }
+    let state = match State::start(loader, library) {
+        Ok(state) => state,
+        Err(text) => return (Report { source, messages: vec![Message::new(Severity::Error, text)], ..Report::default() }, None),
     };
-    let mut checker = Checker { source: &source, state, messages: Vec::new(), skips_proof: false, failed: Vec::new() };
-    let mut offset = 0;
+    let mut checker = Checker { source: &source, state, messages: Vec::new(), skips_proof: false, failed: Vec::new(), ledger: Default::default() };
+    let (mut offset, mut widths) = (0, Vec::new());
     while let Some(next) = checker.next_sentence(offset) {
         offset = next;
+        widths.resize(checker.messages.len(), checker.state.printing_width());
     }
     checker.close_open_proof();
+    let grades = std::mem::take(&mut checker.ledger).finish(&checker.state, &checker.messages);
     let end = Span::new(source.text.trim_end().len().saturating_sub(1), source.text.trim_end().len());
     let module = checker.state.finish().map_err(|problem| checker.report(&problem.at(end))).ok();
     let messages = checker.messages;
-    (Report { source, messages }, module)
+    (Report { source, messages, widths, grades }, module)
 }
 
 /// Whether the command belongs to a proof script, and whether it ends one.
-fn place_in_proof(command: &Command) -> (bool, bool) {
+pub fn place_in_proof(command: &Command) -> (bool, bool) {
     use Command::*;
     match command {
         EndProof { .. } | Admitted | Abort { .. } | ProofTerm(_) => (true, true),
@@ -138,6 +144,7 @@ impl Checker<'_> {
         } else if !is_script && self.state.has_holes() {
             self.close_open_proof();
         }
+        self.ledger.observe(&self.state, &self.messages, sentence);
         let step = self.state.run(sentence, self.source);
         let silent = self.state.known.options.silences_warnings;
         self.messages.extend(step.messages.into_iter().filter(|message| {

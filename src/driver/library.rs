@@ -24,6 +24,8 @@ pub struct Settings {
     pub timeout: Option<Duration>,
     /// Whether a user's file starts without Coq's initial library.
     pub no_init: bool,
+    /// Whether terms are printed without the notations that are not ASCII.
+    pub ascii: bool,
     /// Libraries that every user's file starts by importing.
     pub preludes: Vec<Name>,
     /// Is told the name of each library that has to be checked first.

@@ -28,6 +28,8 @@ struct Root {
 #[derive(Clone, Default)]
 pub struct LoadPath {
     roots: Vec<Root>,
+    /// Single files that are libraries, whatever folder they are in.
+    pub files: Vec<(Name, PathBuf)>,
     index: OnceLock<Vec<(Name, Location, bool)>>,
 }
 
@@ -92,7 +94,7 @@ impl LoadPath {
             folder.dirs().for_each(|inner| embedded(inner, all));
         }
         self.index.get_or_init(|| {
-            let mut all = Vec::new();
+            let mut all: Vec<_> = self.files.iter().map(|file| (file.0, Location::File(file.1.clone()), false)).collect();
             for root in self.roots.iter().rev() {
                 for path in source_files(&root.folder, root.is_recursive) {
                     all.push((

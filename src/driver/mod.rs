@@ -6,7 +6,9 @@ mod definition;
 mod diagnose;
 mod extraction;
 pub mod file;
+pub mod grade;
 mod hints;
+mod holes;
 mod inductive;
 mod library;
 mod load_path;
@@ -17,15 +19,23 @@ mod options;
 mod proving;
 mod query;
 mod record;
+mod refute;
 mod search;
 mod section;
 pub mod show;
 mod signature;
 mod source;
+mod split;
+mod suggest;
+mod synthesis;
+mod trace;
+pub mod view;
 
+pub use holes::WrittenHole;
 pub use library::{Loader, Settings, Store};
 pub use load_path::{LoadPath, source_files};
 pub use message::{Message, Severity};
+pub use refute::Refutation;
 pub use source::Source;
 
 use crate::elab::{Context, Elab, Extensions, Problem, Result, World, bail, problem};
@@ -90,7 +100,7 @@ struct Run<'a> {
 impl State {
     /// The state at the start of the library of this name.
     pub fn new(loader: &Rc<Loader>, library: Name) -> Result<State> {
-        let known = Known {
+        let mut known = Known {
             world: Rc::new(World::new(library)),
             playbook: Rc::default(),
             options: Rc::default(),
@@ -98,6 +108,7 @@ impl State {
             notes: Default::default(),
             realizations: Default::default(),
         };
+        Rc::make_mut(&mut known.options).printing.ascii = loader.settings().ascii;
         let kind = Rc::new(modules::ScopeKind::Library);
         let scope = Scope { name: library, path: library, kind, outer: known.clone(), items: Default::default() };
         let mut state = State { known, scopes: vec![scope], proof: None, loader: loader.clone() };
@@ -134,7 +145,7 @@ impl State {
 
     /// An engine with the metavariables of the open proof, if there is one.
     pub fn engine(&self) -> Engine {
-        let mut elab = Elab::new(self.world().clone());
+        let mut elab = Elab::new(self.world_of_proof());
         if let Some(open) = &self.proof {
             elab.metas = open.proof.metas.clone();
         }
@@ -166,7 +177,8 @@ impl State {
     }
 }
 
-fn describe_stop(why: &Stop) -> String {
+/// Why a computation was abandoned, in words.
+pub fn describe_stop(why: &Stop) -> String {
     match why {
         Stop::Interrupted => "Interrupted.".into(),
         Stop::TimedOut => "This ran out of time.".into(),

@@ -22,7 +22,7 @@ mod world;
 
 pub use coercion::{Class, Coercion};
 pub use context::Context;
-pub use metas::{Meta, Metas, Origin};
+pub use metas::{Meta, Metas, Origin, Postponed};
 pub use problem::{Cause, Piece, Problem, Result};
 pub(crate) use problem::{bail, problem};
 pub use reduction::Selection;

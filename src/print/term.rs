@@ -191,10 +191,9 @@ impl<'a> Writer<'a> {
 
     /// The head of `term`, unless it is a bound variable, about which the tables know nothing.
     fn declared_head(&self, term: &Glob) -> Option<Head> {
-        let is_section_variable = |name| self.printer.env.variables().iter().any(|var| var.name() == name);
         head_of(term).filter(|head| match head {
             Head::Global(_) => true,
-            Head::Var(name) => is_section_variable(*name) && !self.bound.contains(name),
+            Head::Var(name) => !self.bound.contains(name),
         })
     }
 

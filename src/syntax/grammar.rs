@@ -28,7 +28,7 @@ pub struct Grammar {
     /// Tactic notations by their first token, oldest first.
     tactics: PersistentMap<Name, Rc<Vec<Rc<TacticRule>>>>,
     /// Whether some notation has a period among its tokens, so that one may not end the sentence.
-    pub(super) has_inner_period: bool,
+    pub has_inner_period: bool,
 }
 
 /// How one notation is parsed.

@@ -114,7 +114,7 @@ fn string_end(source: &str, start: usize) -> Option<usize> {
 }
 
 /// The offset after the comment that opens at `start`. Comments nest, and strings hide their delimiters.
-fn comment_end(source: &str, start: usize) -> Option<usize> {
+pub fn comment_end(source: &str, start: usize) -> Option<usize> {
     let (bytes, mut at, mut depth) = (source.as_bytes(), start + 2, 1);
     while depth > 0 {
         at += bytes[at..].iter().position(|byte| matches!(byte, b'(' | b'*' | b'"'))?;

@@ -37,7 +37,9 @@ impl Engine {
             let goal = self.as_goal(id);
             self.with_distinct_names(&goal)
         };
-        Ok(open.into_iter().map(goal).collect())
+        let goals: Vec<Goal> = open.into_iter().map(goal).collect();
+        self.pin_hole_names(&goals);
+        Ok(goals)
     }
 
     /// Those of the goals that no other one mentions.

@@ -17,6 +17,7 @@ mod evaluate;
 mod firstorder;
 mod frame;
 mod hints;
+mod holes;
 mod hypotheses;
 mod injection;
 mod interpret;

@@ -1,0 +1,113 @@
+//! One self-contained page with a file's source, its prose, and the goals at every step.
+
+use super::highlight::pieces;
+use super::{Theme, Tone};
+use pulldown_cmark::{Event, Parser, Tag, TagEnd};
+
+const TEMPLATE: &str = include_str!("page.html");
+
+/// A page that is being written.
+#[derive(Default)]
+pub struct Page {
+    body: String,
+    panels: String,
+    /// The code since the last prose.
+    code: String,
+    steps: usize,
+}
+
+/// The theme in which goals are laid out for the page.
+pub const THEME: Theme = Theme { color: false, ascii: false, width: 64, wraps: true };
+
+fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+fn coloured(code: &str) -> String {
+    let span = |(tone, text): (Tone, &str)| {
+        let class = match tone {
+            Tone::Keyword => "keyword",
+            Tone::Tactic => "tactic",
+            Tone::Hole => "hole",
+            Tone::Literal => "literal",
+            Tone::Faint => "comment",
+            _ => return escape(text),
+        };
+        format!("<span class=\"{class}\">{}</span>", escape(text))
+    };
+    pieces(code).into_iter().map(span).collect()
+}
+
+/// A doc comment as Markdown: coqdoc's `[code]` and `* Heading` are translated, and the common indentation goes.
+fn markdown(comment: &str) -> String {
+    let comment = comment.trim();
+    let stars = comment.len() - comment.trim_start_matches('*').len();
+    let is_heading = (1..=4).contains(&stars) && comment[stars..].starts_with(' ');
+    let comment = if is_heading { "#".repeat(stars) + &comment[stars..] } else { comment.into() };
+    let indent = |line: &str| line.len() - line.trim_start_matches(' ').len();
+    let common = comment.lines().skip(1).filter(|line| !line.trim().is_empty()).map(indent).min().unwrap_or(0);
+    let (mut text, mut is_verbatim, mut is_quoted, mut depth) = (String::new(), false, false, 0);
+    for line in comment.lines().map(|line| &line[indent(line).min(common)..]) {
+        if ["[[", "]]", "<<", ">>"].contains(&line.trim()) {
+            (text, is_verbatim) = (text + "```\n", !is_verbatim);
+            continue;
+        }
+        for c in line.chars().chain(['\n']) {
+            let is_bracket = !is_verbatim && !is_quoted && (c == '[' || (c == ']' && depth > 0));
+            depth += usize::from(is_bracket && c == '[');
+            text.push(if is_bracket && depth == 1 { '`' } else { c });
+            depth -= usize::from(is_bracket && c == ']');
+            is_quoted ^= c == '`';
+        }
+    }
+    text
+}
+
+impl Page {
+    /// Adds what stands between two sentences: doc comments become prose.
+    pub fn between(&mut self, mut text: &str) {
+        while let Some(start) = text.find("(*") {
+            let Some(end) = crate::syntax::lexer::comment_end(text, start) else { break };
+            match text[start..end - 2].strip_prefix("(**").filter(|inner| inner.starts_with(char::is_whitespace)) {
+                Some(comment) => self.prose(comment),
+                None => self.code += &coloured(&text[..end]),
+            }
+            text = &text[end..];
+        }
+        self.code += &coloured(text);
+    }
+
+    /// The author's text can add no element, link or image of its own.
+    fn prose(&mut self, comment: &str) {
+        self.end_code();
+        let text = markdown(comment);
+        let events = Parser::new(&text).filter_map(|event| match event {
+            Event::Html(text) | Event::InlineHtml(text) => Some(Event::Text(text)),
+            Event::Start(Tag::Link { .. } | Tag::Image { .. }) | Event::End(TagEnd::Link | TagEnd::Image) => None,
+            event => Some(event),
+        });
+        pulldown_cmark::html::push_html(&mut self.body, events);
+    }
+
+    fn end_code(&mut self) {
+        let code = std::mem::take(&mut self.code);
+        if !code.trim().is_empty() {
+            self.body += &format!("<pre class=\"code\">{}</pre>\n", code.trim_start_matches('\n').trim_end());
+        }
+    }
+
+    /// Adds a sentence, with what it printed and the goals after it.
+    pub fn step(&mut self, sentence: &str, answer: &str, has_failed: bool) {
+        let class = if has_failed { "step failed" } else { "step" };
+        self.code += &format!("<span class=\"{class}\" data-step=\"{}\">{}</span>", self.steps, coloured(sentence));
+        self.panels += &format!("<pre hidden>{}</pre>\n", coloured(answer));
+        self.steps += 1;
+    }
+
+    pub fn finish(mut self, title: &str) -> String {
+        self.end_code();
+        let title = escape(title);
+        let parts = [title.as_str(), &self.body, &title, &self.panels, ""];
+        TEMPLATE.split("{{}}").zip(parts).flat_map(|(fixed, part)| [fixed, part]).collect()
+    }
+}

@@ -1,0 +1,114 @@
+//! Filling a hole with a term, which may have holes of its own.
+
+use super::view::meta_name;
+use super::{Source, State};
+use crate::elab::{Origin, Piece, Result, World, bail, problem};
+use crate::kernel::{MetaId, Name};
+use crate::resolve::{ArgumentInfo, Entry};
+use crate::syntax::ast::{Expr, Span, TermArg};
+use crate::syntax::glob::Head;
+use crate::tactic::{Engine, Goal, Proof};
+use std::rc::Rc;
+
+/// A place where a hole was written.
+#[derive(Clone, Copy)]
+pub struct WrittenHole {
+    pub span: Span,
+    /// Its name, unless it was solved as soon as it was written.
+    pub name: Option<Name>,
+}
+
+impl State {
+    /// The hole of this name, or else the first goal.
+    pub fn hole(&self, name: Option<Name>) -> Result<MetaId> {
+        let Some(proof) = self.proof() else {
+            bail!("Nothing is open here. Start with a definition such as `Definition double (n : nat) : nat := ?.`")
+        };
+        let Some(name) = name else {
+            return proof.focused.first().copied().ok_or_else(|| problem!("No goal is in focus."));
+        };
+        self.engine().find_meta(name).ok_or_else(|| {
+            let names = self.open_names().into_iter().map(|name| format!("?{name}"));
+            match Piece::list(names, ", ") {
+                Piece::Many(none) if none.is_empty() => problem!("No hole is left."),
+                open => problem!("There is no hole ?{}. These are open: {}.", name.as_str(), open),
+            }
+        })
+    }
+
+    /// The names of the open goals and metavariables.
+    pub fn open_names(&self) -> Vec<Name> {
+        let Some(proof) = self.proof() else { return Vec::new() };
+        let open = [proof.focused.clone(), proof.waiting(), proof.shelved()].concat();
+        open.into_iter().map(|id| meta_name(&proof.metas, id)).collect()
+    }
+
+    /// The holes of the open proof that were written within `span`, from left to right.
+    pub fn holes_within(&self, span: Span) -> Vec<WrittenHole> {
+        let Some(Proof { metas, .. }) = self.proof() else { return Vec::new() };
+        let mut holes: Vec<WrittenHole> = Vec::new();
+        // A renamed or narrowed hole is a newer metavariable with the same place.
+        for id in (0..metas.next_id().0).rev().map(MetaId) {
+            let meta = metas.get(id);
+            if meta.origin == Origin::Hole && span.to(meta.span) == span {
+                holes.push(WrittenHole { span: meta.span, name: metas.is_open(id).then(|| meta_name(metas, id)) });
+            }
+        }
+        holes.sort_by_key(|hole| hole.span.start);
+        holes.dedup_by_key(|hole| hole.span.start);
+        holes
+    }
+
+    /// Reads the rest of `source` as a term.
+    pub fn parse_term(&self, source: &Source, offset: usize) -> Result<Expr> {
+        self.supervised(|| Ok(crate::syntax::parse_term(&source.text, offset, self.world().tables.grammar())?))
+    }
+
+    /// The state after a hole is filled. The new holes take its place among the goals, and lose the variables at the
+    /// `retired` positions of its context.
+    pub fn fill(&self, hole: MetaId, term: &Expr, retired: &[usize]) -> Result<State> {
+        let fill = |proof: &mut Proof, engine: &mut Engine| {
+            let (goal, top) = (engine.goal(hole), engine.top.clone());
+            let opened = engine.refine(&goal, &TermArg::Raw(term.clone()), true, true, &top)?;
+            let opened: Vec<MetaId> = opened.iter().map(|goal| without(engine, goal, retired).id).collect();
+            engine.settle()?;
+            let mut goals = proof.focused.clone();
+            match goals.iter().position(|id| *id == hole) {
+                Some(position) => drop(goals.splice(position..=position, opened)),
+                None => goals.extend(opened),
+            }
+            proof.update(engine, &goals);
+            Ok(())
+        };
+        self.supervised(|| self.with_step(fill, &mut self.engine())).map_err(|problem| problem.at(term.span))
+    }
+
+    /// The world of the open proof. In its holes a recursive function has its implicit arguments, as in its body.
+    pub(super) fn world_of_proof(&self) -> Rc<World> {
+        let mut world = self.world().clone();
+        for open in self.proof.iter().filter(|open| open.has_holes && open.decreasing.is_some()) {
+            for function in &open.statements {
+                let info = ArgumentInfo::new(&world.env, &function.ty, &function.kinds, Default::default());
+                if !info.is_default() {
+                    Rc::make_mut(&mut world).tables.apply(&Entry::Arguments(Head::Var(function.name.name), info.into()));
+                }
+            }
+        }
+        world
+    }
+
+    /// A term on one line, as it could be typed in a goal.
+    pub(super) fn typeable(&self, engine: &Engine, goal: &Goal, term: &crate::kernel::Term) -> String {
+        let mut state = self.clone();
+        state.known.world = engine.world.clone();
+        Rc::make_mut(&mut state.known.options).printing.depth = None;
+        let text = crate::print::render(&state.term_doc(&engine.metas, &goal.context, term), usize::MAX);
+        text.lines().map(str::trim).collect::<Vec<_>>().join(" ")
+    }
+}
+
+/// The goal without the variables at these positions, as far as nothing needs them.
+fn without(engine: &mut Engine, goal: &Goal, positions: &[usize]) -> Goal {
+    let names = positions.iter().rev().filter_map(|position| goal.context.get(*position)).map(|var| var.name());
+    names.fold(goal.clone(), |goal, name| engine.try_clear(&goal, name))
+}

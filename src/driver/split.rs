@@ -1,0 +1,188 @@
+//! Writing the `match` that takes a variable apart. The result is text, so that it can be saved as it was checked.
+
+use super::{Source, State};
+use crate::elab::naming::{name_or_initial, next_name};
+use crate::elab::{Cause, Result, bail, problem};
+use crate::kernel::{Global, Inductive, MetaId, Name, Term, Var};
+use crate::syntax::lexer::is_ident_part;
+use crate::tactic::{Engine, Goal};
+
+/// A `match` whose branches are yet to be written.
+pub struct Split {
+    /// From `match` to `with`.
+    head: String,
+    pub branches: Vec<Branch>,
+    /// The variables whose types the match refines. Each branch takes them anew.
+    passed: String,
+    /// The positions of the variables that the branches have better versions of.
+    pub retired: Vec<usize>,
+}
+
+/// A constructor that can occur.
+pub struct Branch {
+    pattern: String,
+    pub fields: Vec<Name>,
+    pub hole: Name,
+}
+
+impl Split {
+    /// The match with a hole in each branch.
+    pub fn with_holes(&self) -> String {
+        self.with_bodies(&self.branches.iter().map(|branch| format!("?{}", branch.hole)).collect::<Vec<_>>())
+    }
+
+    pub fn with_bodies(&self, bodies: &[String]) -> String {
+        let mut text = self.head.clone();
+        let function = if self.passed.is_empty() { String::new() } else { format!(" fun{} =>", self.passed) };
+        for (branch, body) in self.branches.iter().zip(bodies) {
+            let gap = if body.contains('\n') { "\n" } else { " " };
+            text += &format!("\n| {} =>{function}{}", branch.pattern, format!("{gap}{body}").replace('\n', "\n    "));
+        }
+        format!("{text}{}end{}", if bodies.is_empty() { " " } else { "\n" }, self.passed)
+    }
+}
+
+fn wildcard(ty: Term) -> Term {
+    Var::new(Name::ANONYMOUS, ty).term()
+}
+
+/// An index as a pattern: its constructors, and each of its variables unless that is `fixed` or was `found` before.
+fn index_pattern(engine: &Engine, index: &Term, fixed: &[Var], found: &mut Vec<Var>) -> Term {
+    let value = engine.hnf(index);
+    match (index.as_var(), value.as_ctor()) {
+        (Some(var), None) if !fixed.contains(var) && !found.contains(var) => {
+            found.push(var.clone());
+            index.clone()
+        }
+        (_, Some(_)) if value.args().is_empty() => value,
+        (_, Some((ind, _, args))) => {
+            let params = engine.env().ind(ind).params;
+            let part = |(position, arg): (usize, &Term)| match position < params {
+                true => wildcard(engine.type_of(arg)),
+                false => crate::kernel::limits::deep(|| index_pattern(engine, arg, fixed, found)),
+            };
+            value.head().app(args.iter().enumerate().map(part).collect::<Vec<_>>())
+        }
+        _ => wildcard(engine.type_of(index)),
+    }
+}
+
+/// Whether a constructor's index can be the actual one. Notes the fields that stand for a variable of the latter.
+fn can_agree(engine: &Engine, declared: &Term, actual: &Term, same: &mut Vec<(Var, Var)>) -> bool {
+    if let (Some(field), Some(var)) = (declared.as_var(), actual.as_var()) {
+        same.push((field.clone(), var.clone()));
+    }
+    let (declared, actual) = (engine.hnf(declared), engine.hnf(actual));
+    let (Some(left), Some(right)) = (declared.as_ctor(), actual.as_ctor()) else { return true };
+    let mut pairs = left.2.iter().zip(right.2.iter());
+    left.1 == right.1 && pairs.all(|(left, right)| crate::kernel::limits::deep(|| can_agree(engine, left, right, same)))
+}
+
+struct Splitter<'a> {
+    state: &'a State,
+    engine: &'a Engine,
+    goal: &'a Goal,
+    ind: &'a Inductive,
+    params: &'a [Term],
+    indices: &'a [Term],
+    /// The variables in the indices, which each branch knows more about.
+    refined: Vec<Var>,
+}
+
+impl Splitter<'_> {
+    fn text(&self, term: &Term) -> String {
+        self.state.typeable(self.engine, self.goal, term)
+    }
+
+    fn blank_params(&self) -> Vec<Term> {
+        self.params.iter().map(|param| wildcard(self.engine.type_of(param))).collect()
+    }
+
+    fn branch(&self, index: usize, holes: &mut Vec<Name>) -> Option<Branch> {
+        let (engine, ind) = (self.engine, self.ind);
+        let (declared, conclusion) = ind.ctor_type(index, self.params).open_prods(ind.ctors[index].fields);
+        let mut same = Vec::new();
+        let mut indices = conclusion.args()[ind.params..].iter().zip(self.indices);
+        if !indices.all(|(declared, actual)| can_agree(engine, declared, actual, &mut same)) {
+            return None;
+        }
+        let mut fields: Vec<Name> = Vec::new();
+        for field in &declared {
+            let known = same.iter().find(|pair| pair.0 == *field && self.refined.contains(&pair.1));
+            let mut name = match known {
+                Some(pair) => pair.1.name(),
+                None if field.name().is_anonymous() && engine.is_proposition(field.ty()) => crate::name!("H"),
+                None => name_or_initial(engine.env(), field.name(), field.ty()),
+            };
+            let may_hide = |var: &Var| self.refined.contains(var) && same.iter().all(|pair| pair.1 != *var);
+            let hides = |name| known.is_none() && self.goal.context.find(name).is_some_and(|var| !may_hide(var));
+            while fields.contains(&name) || hides(name) || (known.is_none() && engine.world.names_term(name)) {
+                name = Name::new(&format!("{name}'"));
+            }
+            fields.push(name);
+        }
+        let vars = declared.iter().zip(&fields).map(|(field, name)| Var::new(*name, field.ty().clone()).term());
+        let mut pattern = self.text(&Term::ctor(ind.name, index).app([self.blank_params(), vars.collect()].concat()));
+        // An implicit field still needs a name that a later fill can use.
+        if !fields.iter().all(|name| pattern.split(|c| !is_ident_part(c)).any(|word| word == name.as_str())) {
+            let global = Global::Ctor(ind.name, index as u32);
+            let name = engine.world.tables.shortest_name(engine.env(), global, |_| false);
+            let fields: String = fields.iter().map(|name| format!(" {name}")).collect();
+            pattern = format!("@{name}{}{fields}", " _".repeat(ind.params));
+        }
+        let hole = next_name(ind.ctors[index].name.base(), |name| holes.contains(&name));
+        holes.push(hole);
+        Some(Branch { pattern, fields, hole })
+    }
+}
+
+impl State {
+    /// The match on a variable that fills a hole.
+    pub fn split(&self, hole: MetaId, name: Name) -> Result<Split> {
+        self.supervised(|| {
+            let engine = &self.engine();
+            let goal = &engine.goal(hole);
+            let Some(subject) = goal.context.find(name) else {
+                return Err(problem!("This goal has no variable {} to split.", name).because(Cause::UnknownName(name)));
+            };
+            let Some((ind, args)) = engine.as_inductive(&engine.instantiate(subject.ty())) else {
+                let problem = problem!("{} has type {}, which has no constructors to split on.", name, subject.ty());
+                return Err(problem.within(&goal.context));
+            };
+            let ind = engine.env().ind(ind);
+            if !ind.large_elimination && !engine.is_proposition(&goal.ty) {
+                bail!("{} is a proof, so it can be taken apart only to build another proof.", name);
+            }
+            let (params, indices) = args.split_at(ind.params);
+            let (fixed, mut refined): (Vec<Var>, _) = (params.iter().flat_map(Term::free_vars).collect(), Vec::new());
+            let patterns: Vec<Term> =
+                indices.iter().map(|index| index_pattern(engine, index, &fixed, &mut refined)).collect();
+            let roots = [&refined[..], std::slice::from_ref(subject)].concat();
+            let mut passed = engine.dependents(&goal.context, &roots);
+            passed.retain(|var| !roots.contains(var) && var.value().is_none());
+            let is_retired = |var: &Var| passed.contains(var) || (!refined.is_empty() && roots.contains(var));
+            let retired = (0..goal.context.len()).filter(|position| is_retired(&goal.context[*position])).collect();
+
+            let splitter = Splitter { state: self, engine, goal, ind, params, indices, refined };
+            let mut holes = self.open_names();
+            let branches = (0..ind.ctors.len()).filter_map(|index| splitter.branch(index, &mut holes)).collect();
+            let mut head = format!("match {name}");
+            if !passed.is_empty() {
+                if !patterns.is_empty() {
+                    let family = Term::ind(ind.name).app([splitter.blank_params(), patterns].concat());
+                    head += &format!(" in {}", splitter.text(&family));
+                }
+                let result = engine.metas.prods(&passed, &goal.ty);
+                let result = self.with_printer(&engine.metas, &goal.context, |printer, ready| printer.ty(&ready(&result)));
+                head += &format!(" return {}", crate::print::render(&result, usize::MAX));
+            }
+            let passed = passed.iter().map(|var| format!(" {}", var.name())).collect();
+            Ok(Split { head: head + " with", branches, passed, retired })
+        })
+    }
+
+    /// Fills a hole with a term that bantam wrote itself.
+    pub(super) fn fill_with_text(&self, hole: MetaId, text: &str, retired: &[usize]) -> Result<State> {
+        self.fill(hole, &self.parse_term(&Source::new("", text), 0)?, retired)
+    }
+}

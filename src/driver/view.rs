@@ -1,0 +1,191 @@
+//! The open proof as a reader wants to see it: labelled goals, their normal forms, and the metavariables.
+
+use super::State;
+use super::show::Group;
+use crate::elab::{Metas, Origin, Result};
+use crate::kernel::{self, MetaId, Name, Term, limits};
+use crate::print::{Doc, Style};
+use crate::syntax::glob::{Head, HoleOrigin};
+use crate::tactic::{Engine, Proof};
+use std::time::Duration;
+
+/// A goal that is slow to normalize is shown without its normal form.
+const NORMALIZATION_TIME: Duration = Duration::from_millis(50);
+
+/// How far a goal is normalized for display.
+#[derive(Clone, Copy, PartialEq, Default)]
+pub enum Normalization {
+    Off,
+    #[default]
+    Simpl,
+    Full,
+}
+
+/// One goal. Only a goal that is shown whole has hypotheses and a normal form.
+pub struct GoalView {
+    /// Its hole name or its case; empty if it has neither.
+    pub label: Doc,
+    pub is_whole: bool,
+    pub hypotheses: Vec<Group>,
+    pub conclusion: Doc,
+    pub normal_form: Option<Doc>,
+}
+
+/// An open metavariable that is no goal.
+pub struct MetaView {
+    /// `?m : type`.
+    pub statement: Doc,
+    pub origin: String,
+}
+
+/// What there is to see of a proof.
+pub struct ProofView {
+    /// The goals in focus.
+    pub goals: Vec<GoalView>,
+    /// The goals behind bullets and braces.
+    pub waiting: Vec<GoalView>,
+    pub metas: Vec<MetaView>,
+    /// The equations that wait until more is known.
+    pub constraints: Vec<Doc>,
+    /// What to type, when no goal is in focus.
+    pub advice: Option<String>,
+}
+
+impl State {
+    /// The open proof, with the first `whole` goals in full.
+    pub fn view(&self, whole: usize, normalization: Normalization) -> Result<Option<ProofView>> {
+        let Some(proof) = self.proof() else { return Ok(None) };
+        self.supervised(|| {
+            let (engine, waiting) = (self.engine(), proof.waiting());
+            let views = |goals: &[MetaId], whole: usize| {
+                let view = |(position, id): (usize, &MetaId)| {
+                    self.goal_view(&engine, *id, (position < whole).then_some(normalization))
+                };
+                goals.iter().enumerate().map(view).collect()
+            };
+            let constraint = |equation: &crate::elab::Postponed| {
+                let mut doc = Doc::default();
+                doc.fill(2).append(self.term_doc(&proof.metas, &[], &equation.left)).text(" must equal").space();
+                doc.append(self.term_doc(&proof.metas, &[], &equation.right)).close();
+                doc
+            };
+            let advice = match proof.next_step() {
+                advice if self.has_holes() => advice.replace("proof is", "definition is").replace("Qed", "Defined"),
+                advice => advice,
+            };
+            Ok(Some(ProofView {
+                goals: views(&proof.focused, whole),
+                waiting: views(&waiting, whole.saturating_sub(proof.focused.len().max(1))),
+                metas: proof.shelved().into_iter().map(|id| self.meta_view(&proof.metas, id)).collect(),
+                constraints: proof.metas.postponed.iter().map(constraint).collect(),
+                advice: proof.focused.is_empty().then_some(advice),
+            }))
+        })
+    }
+
+    /// A term in a context.
+    pub fn term_doc(&self, metas: &Metas, context: &[kernel::Var], term: &Term) -> Doc {
+        self.with_printer(metas, context, |printer, ready| printer.term(&ready(term)))
+    }
+
+    fn goal_view(&self, engine: &Engine, id: MetaId, whole: Option<Normalization>) -> GoalView {
+        let (metas, goal) = (&engine.metas, engine.goal(id));
+        let (meta, mut label) = (metas.get(id), Doc::default());
+        if meta.origin == Origin::Hole {
+            label.styled(Style::Meta, format!("?{}", meta_name(metas, id)));
+        }
+        if let Some(case) = &meta.case {
+            label.text(if label.is_empty() { "case " } else { ", case " });
+            label.append(self.term_doc(metas, &goal.context, case));
+        }
+        let normal_form = |how: Normalization| {
+            let normal = match how {
+                Normalization::Off => return None,
+                Normalization::Simpl => engine.simpl(&goal.ty),
+                Normalization::Full => engine.normalize_with(&goal.ty, kernel::Flags::ALL, &engine.metas),
+            };
+            (normal != goal.ty).then(|| self.conclusion(metas, id, &normal))
+        };
+        GoalView {
+            label,
+            is_whole: whole.is_some(),
+            hypotheses: whole.map_or_else(Vec::new, |_| self.hypotheses(metas, &goal.context)),
+            conclusion: self.conclusion(metas, id, &goal.ty),
+            normal_form: whole.and_then(|how| limits::supervise(Some(NORMALIZATION_TIME), || normal_form(how)).ok()?),
+        }
+    }
+
+    fn meta_view(&self, metas: &Metas, id: MetaId) -> MetaView {
+        let (meta, mut statement) = (metas.get(id), Doc::default());
+        statement.fill(2).styled(Style::Meta, format!("?{}", meta_name(metas, id))).text(" :").space();
+        statement.append(self.conclusion(metas, id, &meta.ty)).close();
+        let origin = match meta.origin {
+            Origin::Goal | Origin::GivenUp => "a shelved goal".into(),
+            Origin::Hole => "named by you".into(),
+            Origin::Argument => "an argument still to be found".into(),
+            Origin::Omitted(HoleOrigin::User) => "written as _".into(),
+            Origin::Omitted(HoleOrigin::Implicit { of: Head::Var(function), name, .. }) => {
+                format!("the argument {name} of {function}")
+            }
+            Origin::Omitted(HoleOrigin::Implicit { of: Head::Global(function), name, .. }) => {
+                format!("the argument {name} of {}", self.world().env.path(function).base())
+            }
+            Origin::Omitted(HoleOrigin::BinderType(name)) => format!("the type of {name}"),
+            Origin::Omitted(HoleOrigin::ResultType(name)) => format!("the result type of {name}"),
+            Origin::Omitted(HoleOrigin::Field(name)) => format!("the field {}", name.base()),
+        };
+        MetaView { statement, origin }
+    }
+
+    /// `?m := term` for each metavariable that other goals waited for in `earlier`, and that is solved now.
+    pub fn solved_since(&self, earlier: &State) -> Vec<Doc> {
+        let (Some(before), Some(after)) = (earlier.proof(), self.proof()) else { return Vec::new() };
+        // `Undo` and `Restart` forget metavariables.
+        if after.metas.next_id() < before.metas.next_id() {
+            return Vec::new();
+        }
+        let solution = |id: MetaId| {
+            let value = after.metas.value(id).filter(|value| after.metas.as_open(value).is_none())?;
+            let mut doc = Doc::default();
+            doc.fill(2).styled(Style::Meta, format!("?{}", meta_name(&before.metas, id))).text(" :=").space();
+            doc.append(self.term_doc(&after.metas, &after.metas.get(id).context, value)).close();
+            Some(doc)
+        };
+        self.supervised(|| Ok(awaited(before).into_iter().filter_map(solution).collect())).unwrap_or_default()
+    }
+
+    /// The terms being built, with their holes by name.
+    pub fn terms_so_far(&self) -> Result<Vec<Doc>> {
+        let Some(proof) = self.proof() else { return Ok(Vec::new()) };
+        self.supervised(|| Ok(proof.terms.iter().map(|term| self.term_doc(&proof.metas, &[], term)).collect()))
+    }
+
+    /// What `Set Printing Width` asks for.
+    pub fn printing_width(&self) -> Option<usize> {
+        self.known.options.width
+    }
+
+    /// The files of the user's libraries that are loaded.
+    pub fn library_files(&self) -> Vec<std::path::PathBuf> {
+        let file = |library: &Name| match self.loader.settings().load_path.location(*library)? {
+            super::load_path::Location::File(path) => Some(path.clone()),
+            super::load_path::Location::Embedded(_) => None,
+        };
+        self.known.modules.keys().filter_map(file).collect()
+    }
+}
+
+/// The shelved metavariables, and the goals that other goals mention.
+fn awaited(proof: &Proof) -> Vec<MetaId> {
+    let mut all = proof.shelved();
+    all.extend(proof.metas.open_in(proof.focused.iter().map(|id| &proof.metas.get(*id).ty)));
+    all.sort();
+    all.dedup();
+    all
+}
+
+/// The name that an open metavariable is printed with.
+pub fn meta_name(metas: &Metas, id: MetaId) -> Name {
+    let open: Vec<MetaId> = metas.open_since(MetaId(0)).collect();
+    metas.names(&open).get(&id).copied().unwrap_or(metas.get(id).name)
+}

@@ -1,0 +1,72 @@
+//! `:help`: the list of commands, and a page with an example for each command and tactic.
+
+use super::commands::COMMANDS;
+use crate::display::{Theme, Tone};
+use crate::elab::{Result, problem};
+use crate::kernel::Name;
+
+/// A topic is a line `# names`, its explanation, and an example whose lines start with `> `.
+const TOPICS: &str = include_str!("help.txt");
+
+/// Each topic's names, and the rest of its text.
+fn topics() -> impl Iterator<Item = (&'static str, &'static str)> {
+    TOPICS.split("\n# ").skip(1).filter_map(|topic| topic.split_once('\n'))
+}
+
+/// Everything that has a page.
+pub fn names() -> impl Iterator<Item = &'static str> {
+    topics().flat_map(|topic| topic.0.split(' '))
+}
+
+/// The page about a topic, or with none the overview.
+pub fn page(theme: &Theme, topic: &str) -> Result<String> {
+    let list = |keep: fn(char) -> bool| {
+        let mut names: Vec<&str> = names().filter(|name| name.starts_with(keep)).collect();
+        names.sort_unstable();
+        theme.prose(&names.join(", "), 2)
+    };
+    match topic {
+        "" => return Ok(overview(theme)),
+        "tactics" => return Ok(format!("{}\n{}", theme.prose("`:help NAME` explains each of these:", 0), list(char::is_lowercase))),
+        "commands" => return Ok(format!("{}\n{}", theme.prose("`:help NAME` explains each of these:", 0), list(char::is_uppercase))),
+        _ => {}
+    }
+    let named = |wanted: &str| topics().find(|topic| topic.0.split(' ').any(|name| name == wanted));
+    let (title, text) = named(topic).or_else(|| named(&format!(":{topic}"))).ok_or_else(|| {
+        match crate::elab::naming::nearest(Name::new(topic), names().map(Name::new)) {
+            Some(near) => problem!("There is no help on `{}`. Did you mean `:help {}`?", topic, near.as_str()),
+            None => problem!("There is no help on `{}`. `:help tactics` and `:help commands` list the topics.", topic),
+        }
+    })?;
+    let (example, prose): (Vec<&str>, Vec<&str>) = text.trim().lines().partition(|line| line.starts_with("> "));
+    let example: String = example.iter().map(|line| format!("\n    {}", &line[2..])).collect();
+    let mut page = format!("{}\n{}\n{}", theme.paint(Tone::Strong, &title.replace(' ', ", ")), theme.prose(&prose.join(" "), 2), theme.code(&example, None));
+    if named(topic).is_some() && named(&format!(":{topic}")).is_some() {
+        page += &format!("\n\n{}", theme.prose(&format!("There is also a command: `:help :{topic}`."), 2));
+    }
+    Ok(page)
+}
+
+fn overview(theme: &Theme) -> String {
+    let mut lines = vec![theme.prose("Type Coq sentences, each ending in a period, or one of these commands.", 0)];
+    for (group, commands) in COMMANDS {
+        lines.push(theme.paint(Tone::Strong, group));
+        for (name, usage, summary) in *commands {
+            let call = theme.paint(Tone::Tactic, &format!("{:22}", format!(":{name} {usage}")));
+            lines.push(theme.wrap(&format!("  {call}{summary}"), 0, 24));
+        }
+    }
+    let more = "\nMore: `:help tactics`, `:help commands`, `:help holes`, `:help keys`. New to proofs? Leave and run `bantam learn`.";
+    lines.join("\n") + "\n" + &theme.prose(more, 0)
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn every_command_and_tactic_has_a_page() {
+        let commands = crate::repl::commands::names().map(|name| format!(":{name}"));
+        let wanted = commands.chain(crate::display::highlight::TACTICS.split(' ').map(String::from));
+        let missing: Vec<String> = wanted.filter(|name| super::names().all(|known| known != name)).collect();
+        assert!(missing.is_empty(), "{missing:?}");
+    }
+}
