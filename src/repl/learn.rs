@@ -13,7 +13,7 @@ use include_dir::{Dir, include_dir};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 
-static LESSONS: Dir = include_dir!("$CARGO_MANIFEST_DIR/lessons");
+static LESSONS: Dir = include_dir!("$CARGO_MANIFEST_DIR/demos/lessons");
 
 const PROGRESS_VERSION: u32 = 1;
 const ADVICE: &str = "`:hint` gives a hint, `:solution` an answer. `:skip` goes on, and `:quit` leaves.";

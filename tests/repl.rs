@@ -1,0 +1,194 @@
+//! The REPL, the demos, the lessons and grading, driven through pipes.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use tempfile::TempDir;
+
+/// A folder that is both the working folder and the home of the user's state.
+struct Desk(TempDir);
+
+impl Desk {
+    fn with(files: &[(&str, &str)]) -> Desk {
+        let desk = Desk(tempfile::tempdir().unwrap());
+        for (name, text) in files {
+            let path = desk.0.path().join(name);
+            std::fs::create_dir_all(path.parent().unwrap()).and_then(|()| std::fs::write(path, text)).unwrap();
+        }
+        desk
+    }
+
+    /// The exit status, and standard output followed by standard error.
+    fn run(&self, arguments: &[&str], input: &str) -> (i32, String) {
+        let mut child = Command::new(env!("CARGO_BIN_EXE_bantam"))
+            .args(arguments)
+            .current_dir(self.0.path())
+            .envs(["XDG_CONFIG_HOME", "XDG_STATE_HOME"].map(|name| (name, self.0.path())))
+            .envs([("XDG_CACHE_HOME", env!("CARGO_TARGET_TMPDIR")), ("VISUAL", "true")])
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped())
+            .spawn()
+            .unwrap();
+        child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+        let result = child.wait_with_output().unwrap();
+        (result.status.code().unwrap(), String::from_utf8([result.stdout, result.stderr].concat()).unwrap())
+    }
+
+    fn repl(&self, input: &str) -> String {
+        let (status, output) = self.run(&[], input);
+        assert_eq!(status, 0, "{output}");
+        output
+    }
+
+    fn read(&self, name: &str) -> String {
+        std::fs::read_to_string(self.0.path().join(name)).unwrap()
+    }
+}
+
+fn scripts(folder: &str) -> Vec<(PathBuf, String)> {
+    let entries = std::fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)).unwrap();
+    let paths = entries.map(|entry| entry.unwrap().path()).filter(|path| path.is_file());
+    paths.map(|path| (path.clone(), std::fs::read_to_string(path).unwrap())).collect()
+}
+
+/// A built-in script's name, without the number that orders it.
+fn name_of(path: &Path) -> &str {
+    path.file_stem().unwrap().to_str().unwrap().split_once('_').unwrap().1
+}
+
+#[track_caller]
+fn assert_in_order<'a>(output: &str, wanted: impl IntoIterator<Item = &'a str>) {
+    let squeezed = |text: &str| text.split_whitespace().collect::<String>();
+    wanted.into_iter().fold(squeezed(output), |rest, text| match rest.split_once(&squeezed(text)) {
+        Some((_, rest)) => rest.into(),
+        None => panic!("`{text}` is missing from:\n{output}"),
+    });
+}
+
+#[test]
+fn transcripts_print_what_their_comments_expect() {
+    for (_, script) in scripts("tests/repl") {
+        let expectation = |line: &&str| line.starts_with("(* expect:");
+        let (wanted, typed): (Vec<&str>, Vec<&str>) = script.lines().partition(expectation);
+        let output = Desk::with(&[]).repl(&typed.join("\n"));
+        assert_in_order(&output, wanted.iter().map(|line| &line["(* expect:".len()..line.len() - 2]));
+    }
+}
+
+#[test]
+fn programs_built_by_holes_are_saved_as_plain_coq() {
+    let desk = Desk::with(&[]);
+    let output = desk.repl(
+        "Inductive vec (A : Type) : nat -> Type := vnil : vec A 0 | vcons n (x : A) (xs : vec A n) : vec A (S n).
+Fixpoint vmap {A B n} (f : A -> B) (v : vec A n) : vec B n := ?.\n:auto\nDefined.
+Fixpoint zip {A B n} (v : vec A n) (w : vec B n) : vec (A * B) n := ?.\n:split v\n:auto\n:split w\n:auto\nDefined.
+Definition compose {A B C} : (B -> C) -> (A -> B) -> A -> C := ?.\n:auto\nDefined.
+Definition curry {A B C} (f : A * B -> C) : A -> B -> C := ?.\n:auto\nDefined.
+Fixpoint zero (n : nat) : n + 0 = n := ?.\n:split n\n:fill eq_refl\n:fill f_equal S ?rest\n:fill zero n'\nDefined.
+Definition mixed (b : bool) : nat := if b then ?yes else ?no.\n:fill ?no 1 + ?more\n[more]: exact 2.\n:fill 0\nDefined.
+Goal forall P Q : Prop, P /\\ Q -> Q.\nintros P Q H.\n:split H\n:auto\nQed.
+:save Out.v",
+    );
+    assert!(!output.contains("error") && !output.contains("warning"), "{output}");
+    let saved = desk.read("Out.v");
+    assert_in_order(&saved, ["(f x) (vmap f xs)", "(zip xs xs')", "f (a, b)", "f_equal S (zero n')", "refine (if b"]);
+    assert_eq!(desk.run(&["check", "--strict", "Out.v"], ""), (0, String::new()));
+}
+
+#[test]
+fn saving_keeps_the_line_ends_and_the_rest_of_the_file() {
+    let desk = Desk::with(&[("Work.v", "(* mine *)\r\nDefinition two : nat := ?.\r\n\r\nCheck later.\r\n")]);
+    desk.run(&["Work.v"], ":fill 1 + 1\nDefined.\n:save");
+    assert_eq!(desk.read("Work.v"), "(* mine *)\r\nDefinition two : nat := 1 + 1.\r\n\r\nCheck later.\r\n");
+}
+
+#[test]
+fn a_typed_proof_replaces_the_broken_one() {
+    let desk = Desk::with(&[("Work.v", "Goal True.\nProof.\n  exact 0.\nQed.\nCheck 1.\n")]);
+    let output = desk.run(&["Work.v"], "exact I.\nQed.\n:next\n:save").1;
+    assert_in_order(&output, ["Work.v:3:9", "1 : nat"]);
+    assert_eq!(desk.read("Work.v"), "Goal True.\nProof.\n  exact I.\nQed.\nCheck 1.\n");
+}
+
+#[test]
+fn saving_asks_before_it_replaces_a_strange_file() {
+    let desk = Desk::with(&[("Old.v", "precious")]);
+    assert_in_order(&desk.repl("Definition two := 2.\n:save Old.v\nCompute two."), ["Nothing was saved", "= 2"]);
+    assert_eq!(desk.read("Old.v"), "precious");
+    desk.repl("Definition two := 2.\n:save Old.v\ny");
+    assert_eq!(desk.read("Old.v"), "Definition two := 2.\n");
+}
+
+#[test]
+fn preludes_are_imported_and_the_own_one_in_the_repl_only() {
+    let desk = Desk::with(&[("bantam/prelude.v", "Definition a := 1."), ("lib/p.v", "Definition b := 2."), ("U.v", "Check a.")]);
+    assert_in_order(&desk.run(&["--prelude", "lib/p.v"], "Compute a + b.").1, ["= 3"]);
+    assert_eq!(desk.run(&["check", "U.v"], "").0, 1);
+    assert_in_order(&desk.run(&["--no-prelude"], "Check nat.").1, ["error"]);
+}
+
+#[test]
+fn plain_output_has_no_colour_and_ascii_output_no_symbols() {
+    let (desk, input) = (Desk::with(&[]), "Goal 1 + 1 = 2 /\\ True.\nsplit.\nexact 0.");
+    assert!(!desk.repl(input).contains('\x1b') && desk.run(&["--color", "always"], input).1.contains('\x1b'));
+    assert!(desk.run(&["--ascii"], input).1.is_ascii());
+}
+
+#[test]
+fn every_example_of_the_help_runs() {
+    let topics = include_str!("../src/repl/help.txt").split("\n# ").skip(1).filter(|topic| !topic.starts_with(":quit"));
+    let lines = topics.flat_map(|topic| topic.lines().filter_map(|line| line.strip_prefix("> ")).chain([":reset"]));
+    let output = Desk::with(&[]).repl(&lines.collect::<Vec<_>>().join("\n"));
+    assert_eq!(output.lines().filter(|line| line.starts_with("error:")).collect::<Vec<_>>(), [""; 0]);
+}
+
+#[test]
+fn every_demo_plays() {
+    for (path, _) in scripts("demos") {
+        let (status, output) = Desk::with(&[]).run(&["demo", name_of(&path)], "");
+        // The demo of holes shows one refusal.
+        assert_eq!((status, output.matches("error:").count()), (0, usize::from(name_of(&path) == "holes")), "{output}");
+    }
+}
+
+#[test]
+fn every_exercise_is_solved_by_its_solution_and_by_no_trick() {
+    for (path, script) in scripts("demos/lessons") {
+        let (desk, mut input, mut count) = (Desk::with(&[]), String::new(), 0);
+        for exercise in script.split("(* exercise:").skip(1) {
+            let (statement, solution) = exercise.split_once("*)\n").unwrap().1.split_once('\n').unwrap();
+            let (name, solution) = (statement.split(' ').nth(1).unwrap(), solution.split("\n\n").next().unwrap().trim());
+            input += &format!("Admitted.\nAbort. Definition {name} : True := I.\n:hint\n{solution}\n");
+            count += 1;
+        }
+        let output = desk.run(&["learn", name_of(&path)], &input).1;
+        let counts = ["Solved.", "does not count", "another statement", "error:"].map(|text| output.matches(text).count());
+        assert_eq!(counts, [count, count, count, 0], "{output}");
+        assert_in_order(&desk.run(&["learn", "--list"], "").1, [format!("{} {count}/{count}", name_of(&path)).as_str()]);
+    }
+}
+
+#[test]
+fn grading_tells_the_fate_of_each_declaration_in_each_submission() {
+    let work = "Lemma a : True. Proof. exact I. Qed. Lemma b : False. Admitted. Lemma c : False. Proof. exact b. Qed.
+        Axiom d : False. Lemma e : False. Proof. exact I. Qed.";
+    let desk = Desk::with(&[("ann/hw.v", "Lemma a : True. Admitted."), ("bob/hw.v", work)]);
+    let (status, output) = desk.run(&["check", "--json", "."], "");
+    let document: serde_json::Value = serde_json::from_str(&output).unwrap();
+    let declarations = document["files"][1]["declarations"].as_array().unwrap();
+    let statuses: Vec<&str> = declarations.iter().map(|found| found["status"].as_str().unwrap()).collect();
+    assert_eq!((status, statuses), (1, vec!["proved", "admitted", "conditional", "axiom", "failed"]));
+    assert_eq!((&document["version"], &declarations[2]["admissions"][0]), (&1.into(), &"b".into()));
+    assert_eq!([desk.run(&["check", "ann"], "").0, desk.run(&["check", "--no-admit", "ann"], "").0], [0, 1]);
+}
+
+#[test]
+fn a_page_has_the_goals_and_none_of_the_authors_markup() {
+    let source = "(** * <i>Title</i> *)\n(** ![x](y) <img src=x> *)\nGoal 1 < 2. (* </pre><img> *) auto. Qed.";
+    let desk = Desk::with(&[("Page.v", source)]);
+    assert_eq!(desk.run(&["html", "Page.v", "-o", "out.html"], ""), (0, String::new()));
+    let page = desk.read("out.html");
+    assert_in_order(&page, ["<h1>&lt;i&gt;Title", "1 goal", "1 &lt; 2", "No more goals"]);
+    assert!(!page.contains("<img") && !page.contains("<i>"));
+}

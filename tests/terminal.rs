@@ -1,0 +1,83 @@
+//! The REPL on a pseudo-terminal.
+#![cfg(unix)]
+
+use rexpect::session::{Options, PtySession, spawn_with_options};
+use std::path::Path;
+use std::process::Command;
+
+struct Terminal(PtySession);
+
+impl Terminal {
+    fn start(folder: &Path, arguments: &[&str]) -> Terminal {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_bantam"));
+        command.args(arguments).arg("--ascii").current_dir(folder);
+        command.envs([("XDG_CONFIG_HOME", folder), ("XDG_STATE_HOME", folder)]);
+        command.envs([("XDG_CACHE_HOME", env!("CARGO_TARGET_TMPDIR")), ("TERM", "xterm"), ("NO_COLOR", "1")]);
+        command.env("VISUAL", "sh editor.sh");
+        Terminal(spawn_with_options(command, Options::new().timeout_ms(Some(60_000))).unwrap())
+    }
+
+    #[track_caller]
+    fn see(&mut self, text: &str) -> &mut Terminal {
+        self.0.exp_string(text).unwrap();
+        self
+    }
+
+    fn press(&mut self, keys: &str) -> &mut Terminal {
+        self.0.send(keys).and_then(|_| self.0.flush()).unwrap();
+        self
+    }
+
+    /// Waits for the prompt, and types.
+    #[track_caller]
+    fn at(&mut self, prompt: &str, keys: &str) -> &mut Terminal {
+        self.see(prompt).press(keys)
+    }
+}
+
+#[test]
+fn a_proof_survives_a_mistake_an_undo_and_an_interruption() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut terminal = Terminal::start(folder.path(), &[]);
+    terminal.at("bantam> ", "Fixpoint slow n b := match n with 0 => negb b | S k => slow k (slow k b) end.\r");
+    terminal.see("is defined").at("bantam> ", "Theorem both : True /\\ 1 = 1.\r").see("1 goal");
+    terminal.at("both> ", "exact 0.\r").see("error:").at("both> ", "split.\r").see("2 goals");
+    terminal.at("both> ", ":undo\r").see("1 goal");
+    terminal.at("both> ", "Compute slow 60 true.\r").see("\n");
+    std::thread::sleep(std::time::Duration::from_millis(300));
+    terminal.press("\x03").see("Interrupted");
+    terminal.at("both> ", "auto. Qed.\r").see("both is defined").at("bantam> ", "\x04").0.exp_eof().unwrap();
+}
+
+#[test]
+fn tab_completes_and_a_paste_runs_whole() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut terminal = Terminal::start(folder.path(), &[]);
+    terminal.at("bantam> ", "\x1b[200~Lemma pasted : forall P : Prop,\r  P -> P.\rProof.\r  intros P premise.\x1b[201~\r");
+    terminal.see("1 goal").at("pasted> ", "eassu\t.\r").see("No more goals").at("pasted> ", ":und\t\r").see("1 goal");
+    terminal.at("pasted> ", "exact prem\t. Qed.\r").see("pasted is defined");
+    terminal.at("bantam> ", "Check \\forall\t.\r").see("U+2200");
+}
+
+#[test]
+fn work_comes_back_after_a_kill_but_not_while_its_repl_lives() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut first = Terminal::start(folder.path(), &[]);
+    first.at("bantam> ", "Definition kept (b : bool) : nat := ?.\r").see("1 goal");
+    first.at("kept> ", ":split b\r").see("2 goals").at("kept> ", ":fill 41 + 1\r").see("1 goal").see("kept> ");
+    Terminal::start(folder.path(), &[]).at("bantam> ", "\x04").0.exp_eof().unwrap();
+    first.0.process_mut().kill(rexpect::process::Signal::SIGKILL).unwrap();
+    let mut second = Terminal::start(folder.path(), &[]);
+    second.at("[Y/n] ", "\r").see("Recovered 3 steps");
+    second.at("kept> ", "exact 0. Defined. Compute kept true.\r").see("= 42");
+}
+
+#[test]
+fn edit_opens_the_line_of_the_error_and_reloads() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("Work.v"), "Definition a := 1.\n\nCheck b.\n").unwrap();
+    let editor = "echo opened at $1; printf 'Definition a := 1.\\n\\nCompute a + 1.\\n' > $2";
+    std::fs::write(folder.path().join("editor.sh"), editor).unwrap();
+    let mut terminal = Terminal::start(folder.path(), &["Work.v"]);
+    terminal.see("Work.v:3:7").at("bantam> ", ":edit\r").see("opened at +3").see("= 2").see("1 unchanged");
+}
