@@ -1,5 +1,6 @@
-//! The prelude is embedded in the binary, so a change to it has to rebuild the crate.
+//! The prelude and the demos are embedded in the binary, so a change to them has to rebuild the crate.
 
 fn main() {
     println!("cargo::rerun-if-changed=prelude");
+    println!("cargo::rerun-if-changed=demos");
 }

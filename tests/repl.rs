@@ -122,7 +122,11 @@ fn saving_asks_before_it_replaces_a_strange_file() {
 
 #[test]
 fn preludes_are_imported_and_the_own_one_in_the_repl_only() {
-    let desk = Desk::with(&[("bantam/prelude.v", "Definition a := 1."), ("lib/p.v", "Definition b := 2."), ("U.v", "Check a.")]);
+    let desk = Desk::with(&[
+        ("bantam/prelude.v", "Definition a := 1."),
+        ("lib/p.v", "Definition b := 2."),
+        ("U.v", "Check a."),
+    ]);
     assert_in_order(&desk.run(&["--prelude", "lib/p.v"], "Compute a + b.").1, ["= 3"]);
     assert_eq!(desk.run(&["check", "U.v"], "").0, 1);
     assert_in_order(&desk.run(&["--no-prelude"], "Check nat.").1, ["error"]);
@@ -158,14 +162,19 @@ fn every_exercise_is_solved_by_its_solution_and_by_no_trick() {
         let (desk, mut input, mut count) = (Desk::with(&[]), String::new(), 0);
         for exercise in script.split("(* exercise:").skip(1) {
             let (statement, solution) = exercise.split_once("*)\n").unwrap().1.split_once('\n').unwrap();
-            let (name, solution) = (statement.split(' ').nth(1).unwrap(), solution.split("\n\n").next().unwrap().trim());
+            let (name, solution) =
+                (statement.split(' ').nth(1).unwrap(), solution.split("\n\n").next().unwrap().trim());
             input += &format!("Admitted.\nAbort. Definition {name} : True := I.\n:hint\n{solution}\n");
             count += 1;
         }
         let output = desk.run(&["learn", name_of(&path)], &input).1;
-        let counts = ["Solved.", "does not count", "another statement", "error:"].map(|text| output.matches(text).count());
+        let counts =
+            ["Solved.", "does not count", "another statement", "error:"].map(|text| output.matches(text).count());
         assert_eq!(counts, [count, count, count, 0], "{output}");
-        assert_in_order(&desk.run(&["learn", "--list"], "").1, [format!("{} {count}/{count}", name_of(&path)).as_str()]);
+        assert_in_order(
+            &desk.run(&["learn", "--list"], "").1,
+            [format!("{} {count}/{count}", name_of(&path)).as_str()],
+        );
     }
 }
 

@@ -77,7 +77,11 @@ fn plan(files: &[PathBuf], options: &Options) -> Result<Vec<Task>, Refusal> {
             }
             let libraries: Vec<_> = named.iter().map(|entry| (entry.0, entry.1, entry.2.name.clone())).collect();
             let store = Store::new(settings, named.into_iter().map(|entry| (entry.1, entry.2)));
-            tasks.extend(libraries.into_iter().map(|(member, library, name)| (member, Task { store: store.clone(), library, name })));
+            tasks.extend(
+                libraries
+                    .into_iter()
+                    .map(|(member, library, name)| (member, Task { store: store.clone(), library, name })),
+            );
         }
     }
     tasks.sort_by_key(|entry| entry.0);
@@ -97,7 +101,11 @@ impl Worker {
             Ok(None) => "This file could not be checked.".into(),
             Err(why) => describe_stop(&why),
         };
-        Report { source: Source::new(task.name.clone(), ""), messages: vec![Message::new(Severity::Error, fault)], ..Report::default() }
+        Report {
+            source: Source::new(task.name.clone(), ""),
+            messages: vec![Message::new(Severity::Error, fault)],
+            ..Report::default()
+        }
     }
 }
 
@@ -107,7 +115,8 @@ impl Check {
             return self.once(options).map(|accepted| ExitCode::from(u8::from(!accepted)));
         }
         let watched = || {
-            let projects = self.files().into_iter().map(|file| project_of(&file)).collect::<std::collections::BTreeSet<_>>();
+            let projects =
+                self.files().into_iter().map(|file| project_of(&file)).collect::<std::collections::BTreeSet<_>>();
             let near = projects.iter().flat_map(|folder| source_files(folder, folder.join("_CoqProject").is_file()));
             let mapped = options.library_folders().flat_map(|folder| source_files(&folder, true));
             self.files().into_iter().chain(near).chain(mapped).chain(options.preludes.clone()).collect()
@@ -128,7 +137,10 @@ impl Check {
     /// The named files and those of the named folders, each once.
     fn files(&self) -> Vec<PathBuf> {
         let mut seen = rustc_hash::FxHashSet::default();
-        let files = self.paths.iter().flat_map(|path| if path.is_dir() { source_files(path, true) } else { vec![path.clone()] });
+        let files = self
+            .paths
+            .iter()
+            .flat_map(|path| if path.is_dir() { source_files(path, true) } else { vec![path.clone()] });
         files.filter(|file| seen.insert(file.canonicalize().unwrap_or_else(|_| file.clone()))).collect()
     }
 
@@ -146,7 +158,8 @@ impl Check {
         let (out, err) = (options.theme(&Term::stdout()), options.theme(&Term::stderr()));
         let (mut errors, mut documents, mut worker) = (0, Vec::new(), Worker::default());
         std::thread::scope(|scope| {
-            (1..jobs.min(tasks.len())).for_each(|_| drop(std::thread::Builder::new().stack_size(STACK).spawn_scoped(scope, help)));
+            (1..jobs.min(tasks.len()))
+                .for_each(|_| drop(std::thread::Builder::new().stack_size(STACK).spawn_scoped(scope, help)));
             for task in &tasks {
                 let mut report = worker.check(task);
                 if self.no_admit {
@@ -159,7 +172,8 @@ impl Check {
         if self.json {
             super::print(&json::document(documents, errors == 0));
         } else if err.wraps || self.watch {
-            let (tone, verdict) = if errors == 0 { (Tone::Success, "no errors".into()) } else { (Tone::Error, plural(errors, "error")) };
+            let (tone, verdict) =
+                if errors == 0 { (Tone::Success, "no errors".into()) } else { (Tone::Error, plural(errors, "error")) };
             let summary = format!("Checked {} in {:.2} s:", plural(tasks.len(), "file"), start.elapsed().as_secs_f64());
             let _ = writeln!(std::io::stderr(), "{summary} {}.", err.paint(tone, &verdict));
         }
@@ -194,7 +208,11 @@ fn show(report: &Report, out: Theme, err: Theme) {
                 let width = report.widths.get(position).copied().flatten().unwrap_or(out.width.min(DEFAULT_WIDTH));
                 writeln!(std::io::stdout(), "{}", Theme { width, ..out }.message(message, &report.source))
             }
-            _ => writeln!(std::io::stderr(), "{}\n", Theme { width: if err.wraps { err.width } else { 120 }, ..err }.message(message, &report.source)),
+            _ => writeln!(
+                std::io::stderr(),
+                "{}\n",
+                Theme { width: if err.wraps { err.width } else { 120 }, ..err }.message(message, &report.source)
+            ),
         };
     }
 }

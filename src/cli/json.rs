@@ -22,16 +22,16 @@ pub fn file(report: &Report) -> Value {
         let line = starts.partition_point(|start| *start <= offset);
         json!({ "line": line, "column": text[starts[line - 1]..offset].chars().count() + 1 })
     };
-    let place = |span: Option<Span>| span.map(|span| json!({ "start": position(span.start), "end": position(span.end) }));
+    let place =
+        |span: Option<Span>| span.map(|span| json!({ "start": position(span.start), "end": position(span.end) }));
     let words = |message: &Message| render(&message.text, super::options::DEFAULT_WIDTH);
     let diagnostic = |message: &Message| {
         let severity = if message.severity == Severity::Error { "error" } else { "warning" };
         json!({ "severity": severity, "message": words(message), "span": place(message.span) })
     };
-    let declaration = |Grade { name, span, status, admissions, axioms }: &Grade| {
-        json!({ "name": name, "status": status, "span": place(*span), "admissions": admissions, "axioms": axioms })
-    };
-    let (output, diagnostics): (Vec<_>, Vec<_>) = report.messages.iter().partition(|message| message.severity == Severity::Output);
+    let declaration = |Grade { name, span, status, admissions, axioms }: &Grade| json!({ "name": name, "status": status, "span": place(*span), "admissions": admissions, "axioms": axioms });
+    let (output, diagnostics): (Vec<_>, Vec<_>) =
+        report.messages.iter().partition(|message| message.severity == Severity::Output);
     json!({
         "path": report.source.name,
         "accepted": report.is_accepted(),

@@ -44,7 +44,9 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     /// Checks files, or all the .v files of folders
-    #[command(after_help = "Exit status: 0 if all is accepted, 1 for an error or an open hole, 2 for wrong usage or an unreadable file.")]
+    #[command(
+        after_help = "Exit status: 0 if all is accepted, 1 for an error or an open hole, 2 for wrong usage or an unreadable file."
+    )]
     Check(check::Check),
     /// Steps through a script for an audience; without one, lists the built-in demos
     Demo {
@@ -77,12 +79,24 @@ pub fn main() -> ExitCode {
     }
     memory::watch(arguments.options.memory);
     let theme = arguments.options.theme(&console::Term::stderr());
-    let work = move || crate::kernel::limits::supervise(None, || arguments.run()).unwrap_or_else(|why| Err(crate::driver::describe_stop(&why)));
-    let outcome = std::thread::Builder::new().stack_size(STACK).spawn(work).map_err(|error| format!("No thread could be started: {error}."));
-    outcome.and_then(|thread| thread.join().unwrap_or_else(|_| Err("This is a bug in bantam.".into()))).unwrap_or_else(|refusal| {
-        let _ = writeln!(std::io::stderr(), "{}", theme.message(&Message::new(Severity::Error, refusal), &Source::default()));
-        ExitCode::from(2)
-    })
+    let work = move || {
+        crate::kernel::limits::supervise(None, || arguments.run())
+            .unwrap_or_else(|why| Err(crate::driver::describe_stop(&why)))
+    };
+    let outcome = std::thread::Builder::new()
+        .stack_size(STACK)
+        .spawn(work)
+        .map_err(|error| format!("No thread could be started: {error}."));
+    outcome.and_then(|thread| thread.join().unwrap_or_else(|_| Err("This is a bug in bantam.".into()))).unwrap_or_else(
+        |refusal| {
+            let _ = writeln!(
+                std::io::stderr(),
+                "{}",
+                theme.message(&Message::new(Severity::Error, refusal), &Source::default())
+            );
+            ExitCode::from(2)
+        },
+    )
 }
 
 impl Arguments {
@@ -95,7 +109,9 @@ impl Arguments {
             Repl::new(Rc::new(move |file| options.settings_for(file, with_own_prelude)), Theme { wraps: true, ..theme })
         };
         match self.command {
-            Some(_) if let Some(file) = &self.file => return Err(format!("The command comes first, and {} after it.", file.display())),
+            Some(_) if let Some(file) = &self.file => {
+                return Err(format!("The command comes first, and {} after it.", file.display()));
+            }
             None => {
                 self.file.iter().try_for_each(|file| read(file).map(drop))?;
                 repl(true)?.run(&mut Input::new(theme), self.file.as_deref());
@@ -103,23 +119,36 @@ impl Arguments {
             Some(Command::Check(check)) => return check.run(&options),
             Some(Command::Html(html)) => return html.run(&options),
             Some(Command::Demo { script: None }) => {
-                let line = |(name, title, _)| format!("  {}  {title}\n", theme.paint(Tone::Tactic, &format!("{name:14}")));
+                let line =
+                    |(name, title, _)| format!("  {}  {title}\n", theme.paint(Tone::Tactic, &format!("{name:14}")));
                 let list: String = demo::built_in().into_iter().map(line).collect();
-                print(&format!("{list}\n{}", theme.prose("Play one with `bantam demo NAME`, or your own with `bantam demo FILE.v`.", 0)));
+                print(&format!(
+                    "{list}\n{}",
+                    theme.prose("Play one with `bantam demo NAME`, or your own with `bantam demo FILE.v`.", 0)
+                ));
             }
-            Some(Command::Demo { script: Some(name) }) => match demo::built_in().into_iter().find(|demo| name == Path::new(demo.0)) {
-                Some(demo) => repl(false)?.present(demo.2, &mut Input::new(theme)),
-                None => {
-                    let source = read(&name).map_err(|refusal| format!("{refusal} `bantam demo` lists the built-in demos."))?;
-                    let options = options.clone();
-                    let repl = Repl::new(Rc::new(move |_| options.settings_for(Some(&name), false)), Theme { wraps: true, ..theme })?;
-                    repl.present(&source.text, &mut Input::new(theme));
+            Some(Command::Demo { script: Some(name) }) => {
+                match demo::built_in().into_iter().find(|demo| name == Path::new(demo.0)) {
+                    Some(demo) => repl(false)?.present(demo.2, &mut Input::new(theme)),
+                    None => {
+                        let source = read(&name)
+                            .map_err(|refusal| format!("{refusal} `bantam demo` lists the built-in demos."))?;
+                        let options = options.clone();
+                        let repl = Repl::new(
+                            Rc::new(move |_| options.settings_for(Some(&name), false)),
+                            Theme { wraps: true, ..theme },
+                        )?;
+                        repl.present(&source.text, &mut Input::new(theme));
+                    }
                 }
-            },
+            }
             Some(Command::Learn { list: true, .. }) => print(&learn::overview(&theme)),
             Some(Command::Learn { lesson, .. }) => {
                 if !repl(false)?.teach(lesson.as_deref(), &mut Input::new(theme)) {
-                    return Err(format!("There is no such lesson. These are the lessons:\n{}", learn::overview(&theme)));
+                    return Err(format!(
+                        "There is no such lesson. These are the lessons:\n{}",
+                        learn::overview(&theme)
+                    ));
                 }
             }
             Some(Command::Completions { shell }) => {

@@ -57,7 +57,9 @@ pub fn folder_of(file: &Path) -> PathBuf {
 fn show_progress(library: Option<&str>) {
     let term = Term::stderr();
     let line = library.map_or_else(String::new, |library| format!("Checking {library}"));
-    let _ = term.clear_line().and_then(|()| term.write_str(&console::truncate_str(&line, usize::from(term.size().1).saturating_sub(1), "")));
+    let _ = term
+        .clear_line()
+        .and_then(|()| term.write_str(&console::truncate_str(&line, usize::from(term.size().1).saturating_sub(1), "")));
 }
 
 impl Options {
@@ -96,14 +98,18 @@ impl Options {
     pub fn settings_for(&self, file: Option<&Path>, with_own_prelude: bool) -> Settings {
         let mut settings = self.settings(&[file.map_or_else(|| ".".into(), folder_of)]);
         let own = dirs::config_dir().map(|folder| folder.join("bantam").join("prelude.v"));
-        own.iter().filter(|own| with_own_prelude && !self.no_prelude && own.is_file()).for_each(|own| add_prelude(&mut settings, own));
+        own.iter()
+            .filter(|own| with_own_prelude && !self.no_prelude && own.is_file())
+            .for_each(|own| add_prelude(&mut settings, own));
         settings
     }
 
     /// How to draw on this output.
     pub fn theme(&self, output: &Term) -> Theme {
         let color = match self.color {
-            ColorChoice::Auto => is_capable(output) && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
+            ColorChoice::Auto => {
+                is_capable(output) && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
+            }
             choice => choice == ColorChoice::Always,
         };
         let width = output.size_checked().map_or(DEFAULT_WIDTH, |size| usize::from(size.1).max(30) - 1);

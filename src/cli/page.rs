@@ -24,7 +24,8 @@ pub struct Html {
 
 impl Html {
     pub(super) fn run(&self, options: &Options) -> Result<ExitCode, Refusal> {
-        let (source, output) = (read(&self.file)?, self.output.clone().unwrap_or_else(|| self.file.with_extension("html")));
+        let (source, output) =
+            (read(&self.file)?, self.output.clone().unwrap_or_else(|| self.file.with_extension("html")));
         if output.canonicalize().ok() == self.file.canonicalize().ok() {
             return Err("The page would replace its own source. Name another file after -o.".into());
         }
@@ -33,7 +34,8 @@ impl Html {
         let mut page = Page::default();
         let error = write_steps(&mut page, State::start(&Loader::new(&Store::new(settings, [])), library)?, &source);
         let text = page.finish(&self.file.file_name().unwrap_or_default().to_string_lossy());
-        crate::repl::write_atomically(&output, text.as_bytes()).map_err(|error| format!("{} cannot be written: {error}.", output.display()))?;
+        crate::repl::write_atomically(&output, text.as_bytes())
+            .map_err(|error| format!("{} cannot be written: {error}.", output.display()))?;
         let Some(error) = error else { return Ok(ExitCode::SUCCESS) };
         let shown = options.theme(&console::Term::stderr()).message(&error, &source);
         let _ = writeln!(std::io::stderr(), "{shown}\nThe page has goals only up to here.");
@@ -44,9 +46,14 @@ impl Html {
 /// Adds the whole source to the page, with answers up to the first error, which it returns.
 fn write_steps(page: &mut Page, mut state: State, source: &Source) -> Option<Message> {
     let (text, mut offset, mut error) = (&source.text, 0, None);
-    while error.is_none() && let Some(parsed) = state.parse(text, offset).transpose() {
+    while error.is_none()
+        && let Some(parsed) = state.parse(text, offset).transpose()
+    {
         let start = skip_trivia(text, offset).map_or(offset, |found| found.0);
-        let end = parsed.as_ref().map_or_else(|_| crate::syntax::sentence_end(text, offset).unwrap_or(text.len()), |sentence| sentence.span.end as usize);
+        let end = parsed.as_ref().map_or_else(
+            |_| crate::syntax::sentence_end(text, offset).unwrap_or(text.len()),
+            |sentence| sentence.span.end as usize,
+        );
         let mut answers = Vec::new();
         match parsed.map_err(Into::into).and_then(|sentence| run(&state, &sentence, source, &mut answers)) {
             Ok(next) => state = next,
@@ -64,11 +71,21 @@ fn write_steps(page: &mut Page, mut state: State, source: &Source) -> Option<Mes
 fn run(state: &State, sentence: &Sentence, source: &Source, answers: &mut Vec<String>) -> crate::elab::Result<State> {
     // A page may well show a definition with holes, as an exercise: it is admitted, as `check` does.
     let is_left_open = state.has_holes() && !crate::driver::file::place_in_proof(&sentence.command).0;
-    let admitted = is_left_open.then(|| state.run(&Sentence { command: Command::Admitted, controls: Vec::new(), attributes: Vec::new(), ..*sentence }, source).outcome);
+    let admitted = is_left_open.then(|| {
+        state
+            .run(
+                &Sentence { command: Command::Admitted, controls: Vec::new(), attributes: Vec::new(), ..*sentence },
+                source,
+            )
+            .outcome
+    });
     let step = admitted.transpose()?.as_ref().unwrap_or(state).run(sentence, source);
     answers.extend(step.messages.iter().map(|message| THEME.message(message, source)));
     let next = step.outcome?;
     answers.extend(next.solved_since(state).iter().map(|solved| THEME.doc(solved, 0)));
-    answers.extend(next.view(1, Normalization::Simpl)?.map(|view| THEME.proof(&crate::driver::view::ProofView { advice: None, ..view }, None, true)));
+    answers.extend(
+        next.view(1, Normalization::Simpl)?
+            .map(|view| THEME.proof(&crate::driver::view::ProofView { advice: None, ..view }, None, true)),
+    );
     Ok(next)
 }

@@ -25,7 +25,12 @@ impl Theme {
             Some((line, column)) => format!("{}:{line}:{column}: ", source.name),
             None => format!("{}: ", source.name),
         };
-        let text = format!("{}{} {}", self.paint(Tone::Strong, &place), self.paint(tone, label), self.explanation(&message.text));
+        let text = format!(
+            "{}{} {}",
+            self.paint(Tone::Strong, &place),
+            self.paint(tone, label),
+            self.explanation(&message.text)
+        );
         let text = self.elide(self.wrap(&text, 0, 2), MOST_MESSAGE_LINES, "");
         match message.span {
             Some(span) => format!("{text}\n{}", self.quote(source, span, tone)),
@@ -105,7 +110,8 @@ mod tests {
 
     fn shown(text: &str, part: &str) -> String {
         let start = text.find(part).unwrap();
-        let message = Message { span: Some(Span::new(start, start + part.len())), ..Message::new(Severity::Error, "No.") };
+        let message =
+            Message { span: Some(Span::new(start, start + part.len())), ..Message::new(Severity::Error, "No.") };
         Theme { color: false, ascii: true, width: 40, wraps: true }.message(&message, &Source::new("a.v", text))
     }
 

@@ -72,17 +72,27 @@ impl Theme {
             let origin = self.paint(Tone::Faint, &format!("({})", meta.origin));
             self.wrap(&format!("  {}   {origin}", self.doc(&meta.statement, 2)), 0, 2)
         });
-        let constraints = view.constraints.iter().map(|doc| format!("  {} {}", self.paint(Tone::Faint, "postponed:"), self.doc(doc, 13)));
+        let constraints = view
+            .constraints
+            .iter()
+            .map(|doc| format!("  {} {}", self.paint(Tone::Faint, "postponed:"), self.doc(doc, 13)));
         Some(metas.chain(constraints).collect::<Vec<_>>().join("\n")).filter(|text| !text.is_empty())
     }
 
     /// One goal, indented.
     pub fn goal(&self, goal: &GoalView, earlier: Option<&GoalView>, in_full: bool) -> String {
         let statement = |doc: &Doc, marked: &[bool]| {
-            let most = if in_full { usize::MAX } else if goal.is_whole { MOST_LINES } else { MOST_LINES / 3 };
+            let most = if in_full {
+                usize::MAX
+            } else if goal.is_whole {
+                MOST_LINES
+            } else {
+                MOST_LINES / 3
+            };
             self.elide(self.marked_doc(doc, 4, Tone::Changed, marked), most, ": see :goals")
         };
-        let hypothesis = |group: &Group| statement(&group.doc(), &earlier.map_or_else(Vec::new, |old| news(old, group)));
+        let hypothesis =
+            |group: &Group| statement(&group.doc(), &earlier.map_or_else(Vec::new, |old| news(old, group)));
         let mut lines: Vec<String> = goal.hypotheses.iter().map(|group| format!("    {}", hypothesis(group))).collect();
         let changed = earlier.map_or_else(Vec::new, |old| changes(&old.conclusion, &goal.conclusion));
         let conclusion = format!("    {}", statement(&goal.conclusion, &changed));
@@ -108,7 +118,8 @@ impl Theme {
                 self.marked_doc(term, indent, Tone::Marked, &marked)
             }
             (_, Some(redex)) if all != part => {
-                let note = format!("(* {} *)", render(redex, usize::MAX).split_whitespace().collect::<Vec<_>>().join(" "));
+                let note =
+                    format!("(* {} *)", render(redex, usize::MAX).split_whitespace().collect::<Vec<_>>().join(" "));
                 self.wrap(&format!("{}   {}", self.doc(term, indent), self.paint(Tone::Faint, &note)), indent, indent)
             }
             _ => self.doc(term, indent),

@@ -10,7 +10,8 @@ pub const COMMANDS: &str = "Abort About Admitted Arguments Axiom Check Class Coe
     Restart Scheme Scope Search Section Show Theorem Time Undo Unset Unshelve Variable Variables Variant";
 
 /// The reserved words of terms.
-pub const KEYWORDS: &str = "Prop Set Type as at by else end exists fix for forall fun if in let match return struct then using where with";
+pub const KEYWORDS: &str =
+    "Prop Set Type as at by else end exists fix for forall fun if in let match return struct then using where with";
 
 /// The tactics and tacticals.
 pub const TACTICS: &str = "absurd admit apply assert assumption auto autorewrite case cbn cbv change clear compute \

@@ -143,6 +143,8 @@ impl Theme {
 /// The pieces of a document that are not blank.
 pub(super) fn tokens(doc: &Doc) -> Vec<String> {
     let mut tokens = Vec::new();
-    render_styled(doc, usize::MAX, |_, text, _| tokens.extend(Some(text.trim()).filter(|text| !text.is_empty()).map(String::from)));
+    render_styled(doc, usize::MAX, |_, text, _| {
+        tokens.extend(Some(text.trim()).filter(|text| !text.is_empty()).map(String::from))
+    });
     tokens
 }

@@ -40,7 +40,10 @@ impl State {
     pub fn start(loader: &Rc<Loader>, library: Name) -> Result<State, String> {
         let outcome = crate::kernel::limits::supervise(None, || State::new(loader, library));
         outcome.map_err(|why| super::describe_stop(&why))?.map_err(|problem| {
-            problem.pieces.iter().fold(problem.template.to_string(), |text, piece| text.replacen("{}", &piece.plain(), 1))
+            problem
+                .pieces
+                .iter()
+                .fold(problem.template.to_string(), |text, piece| text.replacen("{}", &piece.plain(), 1))
         })
     }
 }
@@ -49,9 +52,18 @@ impl State {
 pub(super) fn check_source(loader: &Rc<Loader>, library: Name, source: Source) -> (Report, Option<Module>) {
     let state = match State::start(loader, library) {
         Ok(state) => state,
-        Err(text) => return (Report { source, messages: vec![Message::new(Severity::Error, text)], ..Report::default() }, None),
+        Err(text) => {
+            return (Report { source, messages: vec![Message::new(Severity::Error, text)], ..Report::default() }, None);
+        }
     };
-    let mut checker = Checker { source: &source, state, messages: Vec::new(), skips_proof: false, failed: Vec::new(), ledger: Default::default() };
+    let mut checker = Checker {
+        source: &source,
+        state,
+        messages: Vec::new(),
+        skips_proof: false,
+        failed: Vec::new(),
+        ledger: Default::default(),
+    };
     let (mut offset, mut widths) = (0, Vec::new());
     while let Some(next) = checker.next_sentence(offset) {
         offset = next;

@@ -43,10 +43,17 @@ impl Ledger {
     pub fn observe(&mut self, state: &State, messages: &[Message], sentence: &Sentence) {
         self.settle(state, messages, state.proof.is_none());
         let names: Vec<Ident> = match &sentence.command {
-            _ if sentence.controls.iter().any(|control| matches!(control, crate::syntax::ast::Control::Fail | crate::syntax::ast::Control::Succeed)) => return,
+            _ if sentence.controls.iter().any(|control| {
+                matches!(control, crate::syntax::ast::Control::Fail | crate::syntax::ast::Control::Succeed)
+            }) =>
+            {
+                return;
+            }
             Command::Definition(definition) => vec![definition.name],
             Command::MutualTheorems(theorems) => theorems.iter().map(|theorem| theorem.name).collect(),
-            Command::Fixpoint(_, functions) | Command::Function(functions) => functions.iter().map(|function| function.name).collect(),
+            Command::Fixpoint(_, functions) | Command::Function(functions) => {
+                functions.iter().map(|function| function.name).collect()
+            }
             Command::Inductive(_, types) => types.iter().map(|ty| ty.name).collect(),
             Command::Instance(instance) => instance.name.into_iter().collect(),
             // The parameters of a module type assume nothing.
@@ -56,12 +63,20 @@ impl Ledger {
             _ => return,
         };
         for mut name in names {
-            if matches!(&sentence.command, Command::Definition(goal) if matches!(goal.kind, crate::syntax::ast::DefinitionKind::Goal)) {
-                name.name = crate::elab::naming::next_name(name.name, |taken| state.new_path(Ident { name: taken, ..name }).is_err());
+            if matches!(&sentence.command, Command::Definition(goal) if matches!(goal.kind, crate::syntax::ast::DefinitionKind::Goal))
+            {
+                name.name = crate::elab::naming::next_name(name.name, |taken| {
+                    state.new_path(Ident { name: taken, ..name }).is_err()
+                });
             }
             match state.new_path(name) {
                 Ok(path) => self.pending.push((path, name.span, messages.len())),
-                Err(_) => self.grades.push(Grade::new(state, state.scope().path.join(&name.name), Some(name.span), Status::Failed)),
+                Err(_) => self.grades.push(Grade::new(
+                    state,
+                    state.scope().path.join(&name.name),
+                    Some(name.span),
+                    Status::Failed,
+                )),
             }
         }
     }
@@ -87,7 +102,9 @@ impl Ledger {
         self.grades.sort_by_key(|grade| grade.span.map(|span| span.start));
         let prefix = format!("{}.", state.scopes[0].path);
         let own_axiom = |global: Global| match global {
-            Global::Const(path) if path.starts_with(&prefix) && state.assumptions(global).contains(&path) => state.grade(path),
+            Global::Const(path) if path.starts_with(&prefix) && state.assumptions(global).contains(&path) => {
+                state.grade(path)
+            }
             _ => None,
         };
         let mut others: Vec<Grade> = state.world().env.globals().filter_map(own_axiom).collect();

@@ -90,7 +90,9 @@ impl State {
             for function in &open.statements {
                 let info = ArgumentInfo::new(&world.env, &function.ty, &function.kinds, Default::default());
                 if !info.is_default() {
-                    Rc::make_mut(&mut world).tables.apply(&Entry::Arguments(Head::Var(function.name.name), info.into()));
+                    Rc::make_mut(&mut world)
+                        .tables
+                        .apply(&Entry::Arguments(Head::Var(function.name.name), info.into()));
                 }
             }
         }

@@ -94,7 +94,8 @@ impl LoadPath {
             folder.dirs().for_each(|inner| embedded(inner, all));
         }
         self.index.get_or_init(|| {
-            let mut all: Vec<_> = self.files.iter().map(|file| (file.0, Location::File(file.1.clone()), false)).collect();
+            let mut all: Vec<_> =
+                self.files.iter().map(|file| (file.0, Location::File(file.1.clone()), false)).collect();
             for root in self.roots.iter().rev() {
                 for path in source_files(&root.folder, root.is_recursive) {
                     all.push((

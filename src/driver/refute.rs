@@ -39,7 +39,10 @@ impl Search<'_> {
         let ty = self.engine.whnf(ty);
         match ty.kind() {
             Kind::Sort(sort) if sort.is_prop() => {
-                return vec![Term::ind(crate::name!("Coq.Init.Logic.False")), Term::ind(crate::name!("Coq.Init.Logic.True"))];
+                return vec![
+                    Term::ind(crate::name!("Coq.Init.Logic.False")),
+                    Term::ind(crate::name!("Coq.Init.Logic.True")),
+                ];
             }
             Kind::Sort(_) => return vec![Term::ind(kernel::nat_type_name())],
             Kind::Prod(name, domain, codomain) if !codomain.has_rel(0) => {
@@ -155,7 +158,8 @@ impl State {
         let goal = engine.goal(self.hole(None)?);
         self.supervised(|| {
             let statement = engine.metas.prods(&goal.context, &goal.ty);
-            let mut search = Search { engine: &engine, deadline: Instant::now() + TIME, chosen: Vec::new(), confirmed: 0 };
+            let mut search =
+                Search { engine: &engine, deadline: Instant::now() + TIME, chosen: Vec::new(), confirmed: 0 };
             let mut most = 0;
             for depth in (1..=DEEPEST).filter(|_| !statement.has_meta()) {
                 search.confirmed = 0;

@@ -173,7 +173,8 @@ impl State {
                     head += &format!(" in {}", splitter.text(&family));
                 }
                 let result = engine.metas.prods(&passed, &goal.ty);
-                let result = self.with_printer(&engine.metas, &goal.context, |printer, ready| printer.ty(&ready(&result)));
+                let result =
+                    self.with_printer(&engine.metas, &goal.context, |printer, ready| printer.ty(&ready(&result)));
                 head += &format!(" return {}", crate::print::render(&result, usize::MAX));
             }
             let passed = passed.iter().map(|var| format!(" {}", var.name())).collect();

@@ -43,7 +43,8 @@ impl Trials<'_> {
         let run = || self.state.run(&sentence, &source).outcome;
         let state = limits::supervise(Some(left.min(TRIAL_TIME)), run).ok()?.ok()?;
         let (before, engine) = (&self.state.proof()?.focused[1..], state.engine());
-        let goals = state.proof()?.focused.iter().filter(|id| !before.contains(id)).map(|id| engine.goal(*id)).collect();
+        let goals =
+            state.proof()?.focused.iter().filter(|id| !before.contains(id)).map(|id| engine.goal(*id)).collect();
         Some((state, goals))
     }
 
@@ -80,7 +81,8 @@ fn likeness(pattern: &Term, term: &Term) -> Option<usize> {
         (Kind::Nat(left), Kind::Nat(right)) => (left == right).then_some(1),
         (Kind::Global(_) | Kind::Nat(_), _) => {
             let (patterns, terms) = (pattern.unpacked_spine().1, term.unpacked_spine().1);
-            let parts = patterns.iter().zip(terms.iter()).map(|(pattern, term)| limits::deep(|| likeness(pattern, term)));
+            let parts =
+                patterns.iter().zip(terms.iter()).map(|(pattern, term)| limits::deep(|| likeness(pattern, term)));
             parts.sum::<Option<usize>>().filter(|_| patterns.len() == terms.len()).map(|sum| sum + 1)
         }
         _ => Some(0),
@@ -145,8 +147,11 @@ impl State {
         let (goal, deadline) = (engine.goal(hole), Instant::now() + TIME);
         let mut trials = Trials { state: self, goal: goal.clone(), deadline, closing: Vec::new(), others: Vec::new() };
         self.supervised(|| {
-            let (facts, data): (Vec<&Var>, Vec<&Var>) = goal.context.iter().rev().partition(|var| engine.is_proposition(var.ty()));
-            let is_obvious = ["reflexivity", "assumption", "discriminate", "contradiction"].iter().any(|tactic| trials.closes(tactic));
+            let (facts, data): (Vec<&Var>, Vec<&Var>) =
+                goal.context.iter().rev().partition(|var| engine.is_proposition(var.ty()));
+            let is_obvious = ["reflexivity", "assumption", "discriminate", "contradiction"]
+                .iter()
+                .any(|tactic| trials.closes(tactic));
             if !is_obvious {
                 try_steps(&mut trials, &engine, &facts, &data);
             }
@@ -169,7 +174,9 @@ fn try_steps(trials: &mut Trials, engine: &Engine, facts: &[&Var], data: &[&Var]
     }
     let constructors = engine.as_inductive(&goal.ty).map(|found| engine.env().ind(found.0).name.base());
     match constructors.as_ref().map(|name| name.as_str()) {
-        Some("or" | "sumbool" | "sum") => ["left", "right"].iter().for_each(|side| trials.step(side, &["assumption", "reflexivity"], true)),
+        Some("or" | "sumbool" | "sum") => {
+            ["left", "right"].iter().for_each(|side| trials.step(side, &["assumption", "reflexivity"], true))
+        }
         Some("and" | "prod") => trials.step("split", &["assumption", "reflexivity"], true),
         Some("eq") => trials.step("f_equal", &["assumption"], false),
         Some("ex") => trials.step("eexists", &["eassumption", "reflexivity"], false),
@@ -178,7 +185,11 @@ fn try_steps(trials: &mut Trials, engine: &Engine, facts: &[&Var], data: &[&Var]
     for var in facts.iter().filter(|var| engine.as_inductive(var.ty()).is_some()) {
         let is_family = engine.as_inductive(var.ty()).is_some_and(|found| engine.env().ind(found.0).indices > 0);
         let tactic = format!("{} {}", if is_family { "inversion" } else { "destruct" }, var.name());
-        trials.step(&tactic, &["reflexivity", "assumption"], sides(var.ty()).is_none_or(|sides| sides.0.as_ctor().is_some()));
+        trials.step(
+            &tactic,
+            &["reflexivity", "assumption"],
+            sides(var.ty()).is_none_or(|sides| sides.0.as_ctor().is_some()),
+        );
     }
     let (quantified, _) = goal.ty.open_prods(1);
     for var in data.iter().rev().copied().filter(|var| goal.ty.has_var(var)).chain(&quantified).take(3) {
@@ -191,7 +202,8 @@ fn try_steps(trials: &mut Trials, engine: &Engine, facts: &[&Var], data: &[&Var]
     for (position, tactic) in applications.iter().enumerate() {
         trials.step(tactic, &["assumption"], position == 0);
     }
-    for (position, tactic) in rewrites.iter().enumerate().take(if trials.closing.is_empty() { MOST_LEMMAS } else { 0 }) {
+    for (position, tactic) in rewrites.iter().enumerate().take(if trials.closing.is_empty() { MOST_LEMMAS } else { 0 })
+    {
         trials.step(tactic, &["reflexivity", "assumption"], position < 2 && !tactic.contains("<-"));
     }
     // One tactic that does it all is enough.

@@ -47,7 +47,9 @@ fn fresh_var(engine: &Engine, context: &Context, name: Name, ty: &Term) -> Var {
     let name = match engine.whnf(ty).kind() {
         _ if !name.is_anonymous() => name,
         _ if engine.is_proposition(ty) => name!("H"),
-        Kind::Prod(..) => ["f", "g", "h"].map(Name::new).into_iter().find(|name| context.find(*name).is_none()).unwrap_or(name!("f")),
+        Kind::Prod(..) => {
+            ["f", "g", "h"].map(Name::new).into_iter().find(|name| context.find(*name).is_none()).unwrap_or(name!("f"))
+        }
         _ => name_or_initial(engine.env(), name, ty),
     };
     Var::new(next_name(name, |name| context.find(name).is_some() || engine.world.names_term(name)), ty.clone())
@@ -82,7 +84,8 @@ impl Enumeration<'_> {
         let (goal, saved) = (self.engine.goal(id), self.engine.metas.clone());
         if let Kind::Prod(name, domain, codomain) = self.engine.whnf(&goal.ty).kind() {
             let var = fresh_var(&self.engine, &goal.context, *name, domain);
-            let body = self.engine.new_goal(&goal.context.with(std::slice::from_ref(&var)), codomain.subst(&var.term()));
+            let body =
+                self.engine.new_goal(&goal.context.with(std::slice::from_ref(&var)), codomain.subst(&var.term()));
             let function = self.engine.metas.lams(&[var], &body.term());
             self.engine.solve(&goal, function);
             self.solve(&[later, &[(body.id, in_call)]].concat(), size);
@@ -135,9 +138,11 @@ fn projections(engine: &Engine, ind: Name) -> Vec<Name> {
     match ind.as_str() {
         "Coq.Init.Datatypes.prod" => vec![name!("Coq.Init.Datatypes.fst"), name!("Coq.Init.Datatypes.snd")],
         "Coq.Init.Logic.and" => vec![name!("Coq.Init.Logic.proj1"), name!("Coq.Init.Logic.proj2")],
-        _ => engine.world.tables.record(Global::Ind(ind)).map_or_else(Vec::new, |record| {
-            record.fields.iter().flatten().copied().collect()
-        }),
+        _ => engine
+            .world
+            .tables
+            .record(Global::Ind(ind))
+            .map_or_else(Vec::new, |record| record.fields.iter().flatten().copied().collect()),
     }
 }
 
@@ -163,7 +168,9 @@ impl State {
                     false => format!("fun{function} => {}", program.text),
                 })
             };
-            found.ok_or_else(|| problem!("No term was found. Take a step with `:split` or `:fill`, or ask for a `:hint`."))
+            found.ok_or_else(|| {
+                problem!("No term was found. Take a step with `:split` or `:fill`, or ask for a `:hint`.")
+            })
         })
     }
 
@@ -228,8 +235,13 @@ impl State {
         let functions = open.statements.iter().filter(|_| open.decreasing.is_some());
         let recursive: Vec<Name> = functions.map(|function| function.name.name).collect();
         let goal = self.engine().goal(hole);
-        let mut search =
-            Enumeration { engine: self.engine(), root: goal.term(), recursive: &recursive, fuel: FUEL, found: Vec::new() };
+        let mut search = Enumeration {
+            engine: self.engine(),
+            root: goal.term(),
+            recursive: &recursive,
+            fuel: FUEL,
+            found: Vec::new(),
+        };
         let mut best: Option<Program> = None;
         for size in 1..=LARGEST {
             search.solve(&[(hole, false)], size);

@@ -26,11 +26,15 @@ fn step(engine: &Engine, term: &Term) -> Option<(Term, Term)> {
     }
     let next = match head.kind() {
         Kind::Match(case) => match limits::deep(|| step(engine, &case.scrutinee)) {
-            Some((scrutinee, redex)) => return Some((Term::case(Match { scrutinee, ..(**case).clone() }).app(args), redex)),
+            Some((scrutinee, redex)) => {
+                return Some((Term::case(Match { scrutinee, ..(**case).clone() }).app(args), redex));
+            }
             None => case.select(engine.env(), &case.scrutinee)?.app(args),
         },
         Kind::Let(name, ty, value, body) => match limits::deep(|| step(engine, value)) {
-            Some((value, redex)) => return Some((Term::let_in(*name, ty.clone(), value, body.clone()).app(args), redex)),
+            Some((value, redex)) => {
+                return Some((Term::let_in(*name, ty.clone(), value, body.clone()).app(args), redex));
+            }
             None => body.subst(value).app(args),
         },
         Kind::Global(Global::Const(name)) if Simplifier::is_recursive(engine.env(), *name) => {

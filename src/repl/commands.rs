@@ -20,42 +20,57 @@ const MOST_REDUCTIONS: usize = 60;
 
 /// Every command, with its arguments and what it does, by group.
 pub const COMMANDS: &[(&str, &[(&str, &str, &str)])] = &[
-    ("Looking", &[
-        ("goals", "", "all goals in full"),
-        ("metas", "", "the open metavariables"),
-        ("term", "", "the term so far, holes by name"),
-        ("script", "", "the script so far"),
-        ("norm", "off|simpl|full", "how far goals are normalized"),
-    ]),
-    ("Holes", &[
-        ("fill", "[?h] TERM", "fills a hole; TERM may have holes"),
-        ("split", "[?h] x", "fills a hole with a match on x"),
-        ("auto", "[?h]", "searches for a term that fills a hole"),
-    ]),
-    ("Asking", &[
-        ("hint", "", "next steps that were tried and work"),
-        ("refute", "", "searches for a counterexample"),
-        ("type", "TERM", "the type of a term"),
-        ("eval", "TERM", "its normal form"),
-        ("step", "TERM", "its reduction, one step a line"),
-        ("search", "PATTERN", "lemmas by shape"),
-        ("doc", "NAME", "a statement and its doc comment"),
-        ("help", "[TOPIC]", "a command or a tactic, with an example"),
-    ]),
-    ("Going back", &[
-        ("undo", "[N]", "takes back steps, also across Qed"),
-        ("redo", "[N]", "does them again"),
-        ("reset", "", "takes back everything"),
-    ]),
-    ("Files", &[
-        ("load", "FILE", "runs a file up to its first error or hole"),
-        ("reload", "", "checks it again from the first change"),
-        ("edit", "", "opens it in $EDITOR, then reloads"),
-        ("next", "[N|all]", "runs its next sentences"),
-        ("skip", "[N]", "drops its next sentences"),
-        ("save", "[FILE]", "saves the script, fills in place"),
-        ("quit", "", "leaves, as Ctrl-D does"),
-    ]),
+    (
+        "Looking",
+        &[
+            ("goals", "", "all goals in full"),
+            ("metas", "", "the open metavariables"),
+            ("term", "", "the term so far, holes by name"),
+            ("script", "", "the script so far"),
+            ("norm", "off|simpl|full", "how far goals are normalized"),
+        ],
+    ),
+    (
+        "Holes",
+        &[
+            ("fill", "[?h] TERM", "fills a hole; TERM may have holes"),
+            ("split", "[?h] x", "fills a hole with a match on x"),
+            ("auto", "[?h]", "searches for a term that fills a hole"),
+        ],
+    ),
+    (
+        "Asking",
+        &[
+            ("hint", "", "next steps that were tried and work"),
+            ("refute", "", "searches for a counterexample"),
+            ("type", "TERM", "the type of a term"),
+            ("eval", "TERM", "its normal form"),
+            ("step", "TERM", "its reduction, one step a line"),
+            ("search", "PATTERN", "lemmas by shape"),
+            ("doc", "NAME", "a statement and its doc comment"),
+            ("help", "[TOPIC]", "a command or a tactic, with an example"),
+        ],
+    ),
+    (
+        "Going back",
+        &[
+            ("undo", "[N]", "takes back steps, also across Qed"),
+            ("redo", "[N]", "does them again"),
+            ("reset", "", "takes back everything"),
+        ],
+    ),
+    (
+        "Files",
+        &[
+            ("load", "FILE", "runs a file up to its first error or hole"),
+            ("reload", "", "checks it again from the first change"),
+            ("edit", "", "opens it in $EDITOR, then reloads"),
+            ("next", "[N|all]", "runs its next sentences"),
+            ("skip", "[N]", "drops its next sentences"),
+            ("save", "[FILE]", "saves the script, fills in place"),
+            ("quit", "", "leaves, as Ctrl-D does"),
+        ],
+    ),
 ];
 
 /// The names of the commands, without their colons.
@@ -83,7 +98,8 @@ pub fn length(text: &str) -> Option<usize> {
             ")" | "]" | "end" => -1,
             _ => 0,
         };
-        command.starts_with(":fill") && (pieces(command).iter().map(depth).sum::<i32>() > 0 || command.trim_end().ends_with("=>"))
+        command.starts_with(":fill")
+            && (pieces(command).iter().map(depth).sum::<i32>() > 0 || command.trim_end().ends_with("=>"))
     };
     text.match_indices('\n').map(|found| found.0).find(|end| !is_open(&text[..*end]))
 }
@@ -150,7 +166,9 @@ impl Repl {
         match self.state().view(if with_goals { usize::MAX } else { 0 }, self.normalization)? {
             None => self.tell("No proof is open."),
             Some(view) if with_goals => self.say(self.theme.proof(&view, None, true)),
-            Some(view) => self.say(self.theme.metas(&view).unwrap_or_else(|| "No metavariable is open besides the goals.".into())),
+            Some(view) => {
+                self.say(self.theme.metas(&view).unwrap_or_else(|| "No metavariable is open besides the goals.".into()))
+            }
         }
         Ok(())
     }
@@ -177,7 +195,9 @@ impl Repl {
 
     /// The hole that a command is about, and the rest of its argument.
     fn addressed<'a>(&self, command: &str, argument: &'a str) -> Result<(MetaId, &'a str)> {
-        let named = argument.strip_prefix('?').map(|rest| rest.split_at(rest.find(|c| !is_ident_part(c)).unwrap_or(rest.len())));
+        let named = argument
+            .strip_prefix('?')
+            .map(|rest| rest.split_at(rest.find(|c| !is_ident_part(c)).unwrap_or(rest.len())));
         let (name, rest) = match named {
             // In `:fill ?a + ?b` the first hole is a new one, and part of the term.
             Some((name, rest))
@@ -200,7 +220,9 @@ impl Repl {
             ("auto", _) => bail!("This command is written `:auto` or `:auto ?hole`."),
             ("fill", "") => bail!("Say what to put there: `:fill ?{} TERM`.", name.as_str()),
             ("fill", _) => (rest.to_string(), Vec::new()),
-            _ if !crate::syntax::lexer::is_ident(rest) => bail!("Name one variable to split: `:split ?{} x`.", name.as_str()),
+            _ if !crate::syntax::lexer::is_ident(rest) => {
+                bail!("Name one variable to split: `:split ?{} x`.", name.as_str())
+            }
             _ => before.split(hole, Name::new(rest)).map(|split| (split.with_holes(), split.retired))?,
         };
         let again = if command == "split" { format!(":split ?{name} {rest}") } else { format!(":fill ?{name} {term}") };
@@ -222,14 +244,16 @@ impl Repl {
         if suggestions.is_empty() {
             self.tell("Nothing that was tried helps here. `:refute` checks whether the goal is false, and `:search` finds lemmas.");
         }
-        let widest = suggestions.iter().map(|step| step.tactic.chars().count()).max().unwrap_or(0).min(self.theme.width / 2);
+        let widest =
+            suggestions.iter().map(|step| step.tactic.chars().count()).max().unwrap_or(0).min(self.theme.width / 2);
         for step in suggestions {
             let effect = match &step.leaves[..] {
                 [] => self.theme.paint(Tone::Success, "closes the goal"),
                 [goal] => self.theme.paint(Tone::Faint, &format!("leaves {}", one_line(goal))),
                 goals => self.theme.paint(Tone::Faint, &format!("leaves {}", plural(goals.len(), "goal"))),
             };
-            let line = format!("  {}  {effect}", self.theme.code(&format!("{:1$}", step.tactic + ".", widest + 1), None));
+            let line =
+                format!("  {}  {effect}", self.theme.code(&format!("{:1$}", step.tactic + ".", widest + 1), None));
             self.say(console::truncate_str(&line, self.theme.width.max(widest + 24), self.theme.symbol("…", "...")));
         }
         Ok(())
@@ -256,26 +280,36 @@ impl Repl {
         if sentence.span.end as usize != source.text.len() {
             bail!("This command takes one term, with nothing after it.");
         }
-        let step = self.state().run(&crate::syntax::ast::Sentence { span: Span::new(keyword.len() + 1, source.text.len()), ..sentence }, source);
+        let step = self.state().run(
+            &crate::syntax::ast::Sentence { span: Span::new(keyword.len() + 1, source.text.len()), ..sentence },
+            source,
+        );
         step.outcome.map(|_| step.messages.into_iter().map(|message| message.text).collect())
     }
 
     fn query(&mut self, keyword: &str, argument: &str, source: &mut Source) -> Result<()> {
         for text in self.answers(keyword, argument, source)? {
-            self.show_message(&crate::driver::Message { text, ..crate::driver::Message::new(crate::driver::Severity::Output, "") }, source);
+            self.show_message(
+                &crate::driver::Message { text, ..crate::driver::Message::new(crate::driver::Severity::Output, "") },
+                source,
+            );
         }
         Ok(())
     }
 
     fn search(&mut self, pattern: &str, source: &mut Source) -> Result<()> {
         // `Search` wants parentheses around a pattern, and none around a list of names.
-        let is_list = pattern.split_whitespace().all(|word| word != "_" && word.trim_start_matches('-').starts_with(|c: char| c.is_alphabetic() || c == '"'));
+        let is_list = pattern.split_whitespace().all(|word| {
+            word != "_" && word.trim_start_matches('-').starts_with(|c: char| c.is_alphabetic() || c == '"')
+        });
         let bracketed = if is_list { None } else { self.answers("Search", &format!("({pattern})"), source).ok() };
         let found = bracketed.map_or_else(|| self.answers("Search", pattern, source), Ok)?;
         found.iter().take(MOST_RESULTS).for_each(|statement| self.say(self.theme.doc(statement, 0)));
         match found.len() {
             0 => self.tell("Nothing in scope fits. A library such as `Arith` or `List` may need a `Require Import`."),
-            count if count > MOST_RESULTS => self.tell(&format!("There are {} more, which `Search` lists.", count - MOST_RESULTS)),
+            count if count > MOST_RESULTS => {
+                self.tell(&format!("There are {} more, which `Search` lists.", count - MOST_RESULTS))
+            }
             _ => {}
         }
         Ok(())
@@ -286,7 +320,11 @@ impl Repl {
         let lines = self.state().trace(&self.state().parse_term(source, 0)?, MOST_REDUCTIONS)?;
         for (position, line) in lines.iter().enumerate() {
             let arrow = if position == 0 { "   " } else { self.theme.symbol("  ⇝", " ~>") };
-            self.say(format!("{} {}", self.theme.paint(Tone::Faint, arrow), self.theme.with_redex(&line.term, line.redex.as_ref(), 4)));
+            self.say(format!(
+                "{} {}",
+                self.theme.paint(Tone::Faint, arrow),
+                self.theme.with_redex(&line.term, line.redex.as_ref(), 4)
+            ));
         }
         if lines.last().is_some_and(|line| line.redex.is_some()) {
             self.tell("It goes on from here. `:eval` gives the result.");
@@ -296,12 +334,15 @@ impl Repl {
 
     fn doc(&mut self, name: &str) -> Result<()> {
         let state = self.state().clone();
-        let (path, target) = match state.target(&Reference::Name(Ident { name: Name::new(name), span: Span::default() })) {
-            Ok(found) => found,
-            Err(problem) => return help::page(&self.theme, name).map(|page| self.say(page)).map_err(|_| problem),
-        };
+        let (path, target) =
+            match state.target(&Reference::Name(Ident { name: Name::new(name), span: Span::default() })) {
+                Ok(found) => found,
+                Err(problem) => return help::page(&self.theme, name).map(|page| self.say(page)).map_err(|_| problem),
+            };
         let statement = state.printed(|printer| match &target {
-            Target::Global(global @ (crate::kernel::Global::Const(_) | crate::kernel::Global::Ctor(..))) => printer.statement(crate::syntax::glob::Head::Global(*global)),
+            Target::Global(global @ (crate::kernel::Global::Const(_) | crate::kernel::Global::Ctor(..))) => {
+                printer.statement(crate::syntax::glob::Head::Global(*global))
+            }
             _ => printer.print(&target, &|_| false),
         });
         self.say(self.theme.doc(&statement, 0));
@@ -322,7 +363,10 @@ impl Repl {
             steps => plural(steps.len(), "step"),
         };
         let line = format!("{verb}: {}", what.split_whitespace().collect::<Vec<_>>().join(" "));
-        self.say(self.theme.paint(Tone::Faint, &console::truncate_str(&line, self.theme.width, self.theme.symbol("…", "..."))));
+        self.say(
+            self.theme
+                .paint(Tone::Faint, &console::truncate_str(&line, self.theme.width, self.theme.symbol("…", "..."))),
+        );
         self.show_goals(&before);
     }
 
@@ -345,12 +389,16 @@ fn resolve(typed: &str) -> Result<(&'static str, &'static str, &'static str)> {
         "exit" => "quit",
         _ => typed,
     };
-    let fitting: Vec<_> = COMMANDS.iter().flat_map(|group| group.1).filter(|command| command.0.starts_with(typed)).collect();
+    let fitting: Vec<_> =
+        COMMANDS.iter().flat_map(|group| group.1).filter(|command| command.0.starts_with(typed)).collect();
     match (&fitting[..], crate::elab::naming::nearest(Name::new(typed), names().map(Name::new))) {
         ([only], _) => Ok(**only),
         ([], Some(near)) => bail!("There is no command `:{}`. Did you mean `:{}`?", typed, near.as_str()),
         ([], None) => bail!("There is no command `:{}`. `:help` lists them.", typed),
-        _ => bail!("This could be {}.", fitting.iter().map(|command| format!("`:{}`", command.0)).collect::<Vec<_>>().join(" or ")),
+        _ => bail!(
+            "This could be {}.",
+            fitting.iter().map(|command| format!("`:{}`", command.0)).collect::<Vec<_>>().join(" or ")
+        ),
     }
 }
 

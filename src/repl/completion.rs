@@ -27,22 +27,31 @@ pub fn complete(state: &State, line: &str) -> (usize, Vec<(String, String)>) {
         if symbols.iter().any(|pair| pair[0] == word) {
             symbols.retain(|pair| pair[0] == word);
         }
-        return (start - 1, symbols.iter().map(|pair| (format!("\\{} {}", pair[0], pair[1]), pair[1].into())).collect());
+        return (
+            start - 1,
+            symbols.iter().map(|pair| (format!("\\{} {}", pair[0], pair[1]), pair[1].into())).collect(),
+        );
     }
     let words = |list: &'static str| list.split(' ');
     let last = before.rsplit('\n').next().unwrap_or_default().trim();
-    let starts_sentence = last.trim_start_matches(['-', '+', '*', '{', '}', ' ']).is_empty() || last.ends_with(['.', ';']);
+    let starts_sentence =
+        last.trim_start_matches(['-', '+', '*', '{', '}', ' ']).is_empty() || last.ends_with(['.', ';']);
     let ltacs = state.world().tables.ltacs().visible().map(|entry| entry.0);
     let mut names: Vec<&str> = match last {
         ":" | ":help :" => commands::names().collect(),
         ":help" => help::names().chain(["tactics", "commands"]).collect(),
         ":norm" => vec!["off", "simpl", "full"],
-        _ if before.ends_with(['?']) || last == "[" => state.open_names().into_iter().map(|name| name.as_str()).collect(),
-        _ if starts_sentence && state.proof().is_some() => words(TACTICS).chain(ltacs).chain(["exists"]).chain(words(COMMANDS)).collect(),
+        _ if before.ends_with(['?']) || last == "[" => {
+            state.open_names().into_iter().map(|name| name.as_str()).collect()
+        }
+        _ if starts_sentence && state.proof().is_some() => {
+            words(TACTICS).chain(ltacs).chain(["exists"]).chain(words(COMMANDS)).collect()
+        }
         _ if starts_sentence && word.starts_with(|c: char| !c.is_lowercase()) => words(COMMANDS).collect(),
         _ => {
             let goal = state.proof().and_then(|proof| Some(proof.metas.get(*proof.focused.first()?).clone()));
-            let mut names: Vec<&str> = goal.iter().flat_map(|goal| goal.context.iter().map(|var| var.name().as_str())).collect();
+            let mut names: Vec<&str> =
+                goal.iter().flat_map(|goal| goal.context.iter().map(|var| var.name().as_str())).collect();
             // With nothing to go by, the hypotheses are the only names worth listing.
             if !word.is_empty() && !last.starts_with(":split") {
                 names.extend(state.world().tables.terms().visible().map(|entry| entry.0).chain(words(KEYWORDS)));

@@ -30,7 +30,8 @@ impl Repl {
     /// Presents a script. Without a terminal it plays straight through.
     pub fn present(mut self, script: &str, input: &mut Input) {
         let passages = passages(script);
-        let mut beats: Vec<&[Passage]> = passages.split_inclusive(|passage| matches!(passage, Passage::Input(_))).collect();
+        let mut beats: Vec<&[Passage]> =
+            passages.split_inclusive(|passage| matches!(passage, Passage::Input(_))).collect();
         beats.retain(|beat| beat.iter().any(|passage| !matches!(passage, Passage::Remark(_))));
         let term = Term::stdout();
         if !input.is_terminal() || !term.is_term() {
@@ -48,7 +49,9 @@ impl Repl {
                         past.push((before, shown));
                     }
                 }
-                Key::Char('b' | 'p' | 'k') | Key::Backspace | Key::ArrowLeft | Key::ArrowUp | Key::PageUp if past.len() > 1 => {
+                Key::Char('b' | 'p' | 'k') | Key::Backspace | Key::ArrowLeft | Key::ArrowUp | Key::PageUp
+                    if past.len() > 1 =>
+                {
                     self = past.pop().map_or(self.clone(), |beat| beat.0);
                     self.redraw(&term, &past);
                 }
@@ -64,7 +67,8 @@ impl Repl {
             }
             let end = if past.len() == beats.len() { "  The end." } else { "" };
             let status = format!("[{}/{}]{end}  {KEYS}", past.len(), beats.len());
-            let _ = term.write_str(&self.theme.paint(Tone::Faint, &console::truncate_str(&status, self.theme.width, "")));
+            let _ =
+                term.write_str(&self.theme.paint(Tone::Faint, &console::truncate_str(&status, self.theme.width, "")));
             key = term.read_key_raw().unwrap_or(Key::Escape);
             let _ = term.clear_line();
         }

@@ -46,7 +46,8 @@ impl Repl {
             Ok(source) => source,
             Err(error) => return self.complain(&format!("{} cannot be read: {error}.", path.display())),
         };
-        let session = if reuses { Ok(self.session.clone()) } else { Session::new((self.configuration)(Some(path)), Some(path)) };
+        let session =
+            if reuses { Ok(self.session.clone()) } else { Session::new((self.configuration)(Some(path)), Some(path)) };
         let session = match session {
             Ok(session) => session,
             Err(error) => return self.complain(&error),
@@ -87,7 +88,9 @@ impl Repl {
                 self.show_message(&error, &run.source);
                 self.tell("You are just before this sentence. Type a better one, `:skip` it, or `:edit` the file.");
             }
-            Halt::OpenHole => self.tell("The file waits here. Fill the holes, type `Defined.`, and go on with `:next`."),
+            Halt::OpenHole => {
+                self.tell("The file waits here. Fill the holes, type `Defined.`, and go on with `:next`.")
+            }
             Halt::Done | Halt::Unfinished => {}
         }
     }
@@ -123,7 +126,9 @@ impl Repl {
             false => skip_trivia(&text, text.floor_char_boundary(end)).map_or(end, |found| found.0),
         };
         let line = Source::new("", &text).position(at.min(text.trim_end().len())).0;
-        let editor = ["VISUAL", "EDITOR"].iter().find_map(|name| std::env::var(name).ok().filter(|value| !value.trim().is_empty()));
+        let editor = ["VISUAL", "EDITOR"]
+            .iter()
+            .find_map(|name| std::env::var(name).ok().filter(|value| !value.trim().is_empty()));
         let editor = editor.unwrap_or_else(|| if cfg!(windows) { "notepad" } else { "vi" }.into());
         let words = shlex::split(&editor).filter(|words| !words.is_empty()).unwrap_or_else(|| vec![editor.clone()]);
         let mut command = std::process::Command::new(&words[0]);
@@ -190,7 +195,8 @@ impl Repl {
         self.written.retain(|known| !is_same_file(&known.0, path));
         self.written.push((path.into(), on_disk.clone()));
         if own.is_some() || file.is_none() {
-            let source = own.map_or_else(|| Rc::new(Source::new(path.display().to_string(), "")), |file| file.source.clone());
+            let source =
+                own.map_or_else(|| Rc::new(Source::new(path.display().to_string(), "")), |file| file.source.clone());
             self.session.file = Some(File { path: path.into(), source, on_disk });
         }
         self.session.mark_saved();
@@ -206,7 +212,9 @@ impl Repl {
         if !self.is_interactive || !self.session.is_unsaved() {
             return true;
         }
-        let Some(path) = storage::set_aside(&format!("{}{}\n", self.session.script().text, self.session.rest())) else { return false };
+        let Some(path) = storage::set_aside(&format!("{}{}\n", self.session.script().text, self.session.rest())) else {
+            return false;
+        };
         self.say(self.theme.paint(Tone::Faint, &format!("The unsaved script is kept in {}", path.display())));
         true
     }
@@ -232,12 +240,17 @@ impl Repl {
 
     /// Offers the work of a REPL that did not end well, on this file if one is given. Says whether it was taken.
     pub(super) fn offer_recovery(&mut self, input: &mut Input, own: Option<&mut Journal>, file: Option<&Path>) -> bool {
-        let fits = |work: &Work| file.is_none_or(|file| work.file.as_ref().is_some_and(|known| is_same_file(known, file)));
+        let fits =
+            |work: &Work| file.is_none_or(|file| work.file.as_ref().is_some_and(|known| is_same_file(known, file)));
         let Some((mut orphan, work)) = Journal::orphan(fits) else { return false };
         let about = work.file.as_ref().map_or_else(String::new, |file| format!(" on {}", file.display()));
-        self.tell(&format!("An earlier REPL left unsaved work{about} ({}). Bring it back?", plural(work.steps.len(), "step")));
+        self.tell(&format!(
+            "An earlier REPL left unsaved work{about} ({}). Bring it back?",
+            plural(work.steps.len(), "step")
+        ));
         let Some(is_wanted) = input.confirm() else { return false };
-        let text = |step: &(String, usize)| if step.0.starts_with(':') { format!("\n{}", step.0) } else { step.0.clone() };
+        let text =
+            |step: &(String, usize)| if step.0.starts_with(':') { format!("\n{}", step.0) } else { step.0.clone() };
         let transcript = format!("{}\n{}", work.steps.iter().map(text).collect::<String>(), work.typed);
         let is_whole = is_wanted && self.recover(&work);
         if !is_whole {

@@ -27,8 +27,20 @@ pub fn page(theme: &Theme, topic: &str) -> Result<String> {
     };
     match topic {
         "" => return Ok(overview(theme)),
-        "tactics" => return Ok(format!("{}\n{}", theme.prose("`:help NAME` explains each of these:", 0), list(char::is_lowercase))),
-        "commands" => return Ok(format!("{}\n{}", theme.prose("`:help NAME` explains each of these:", 0), list(char::is_uppercase))),
+        "tactics" => {
+            return Ok(format!(
+                "{}\n{}",
+                theme.prose("`:help NAME` explains each of these:", 0),
+                list(char::is_lowercase)
+            ));
+        }
+        "commands" => {
+            return Ok(format!(
+                "{}\n{}",
+                theme.prose("`:help NAME` explains each of these:", 0),
+                list(char::is_uppercase)
+            ));
+        }
         _ => {}
     }
     let named = |wanted: &str| topics().find(|topic| topic.0.split(' ').any(|name| name == wanted));
@@ -40,7 +52,12 @@ pub fn page(theme: &Theme, topic: &str) -> Result<String> {
     })?;
     let (example, prose): (Vec<&str>, Vec<&str>) = text.trim().lines().partition(|line| line.starts_with("> "));
     let example: String = example.iter().map(|line| format!("\n    {}", &line[2..])).collect();
-    let mut page = format!("{}\n{}\n{}", theme.paint(Tone::Strong, &title.replace(' ', ", ")), theme.prose(&prose.join(" "), 2), theme.code(&example, None));
+    let mut page = format!(
+        "{}\n{}\n{}",
+        theme.paint(Tone::Strong, &title.replace(' ', ", ")),
+        theme.prose(&prose.join(" "), 2),
+        theme.code(&example, None)
+    );
     if named(topic).is_some() && named(&format!(":{topic}")).is_some() {
         page += &format!("\n\n{}", theme.prose(&format!("There is also a command: `:help :{topic}`."), 2));
     }

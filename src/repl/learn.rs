@@ -29,7 +29,9 @@ impl Progress {
     /// `None` if there is a file that this version cannot read, and so must not replace.
     fn read() -> Option<Progress> {
         match std::fs::read(storage::state_path("progress.json")?) {
-            Ok(bytes) => serde_json::from_slice(&bytes).ok().filter(|known: &Progress| known.version == PROGRESS_VERSION),
+            Ok(bytes) => {
+                serde_json::from_slice(&bytes).ok().filter(|known: &Progress| known.version == PROGRESS_VERSION)
+            }
             Err(_) => Some(Progress { version: PROGRESS_VERSION, solved: BTreeSet::new() }),
         }
     }
@@ -42,7 +44,8 @@ impl Progress {
     fn record(exercise: String) -> Option<()> {
         let mut progress = Progress::read()?;
         progress.solved.insert(exercise);
-        storage::write_atomically(&storage::state_path("progress.json")?, &serde_json::to_vec_pretty(&progress).ok()?).ok()
+        storage::write_atomically(&storage::state_path("progress.json")?, &serde_json::to_vec_pretty(&progress).ok()?)
+            .ok()
     }
 }
 
@@ -64,11 +67,13 @@ enum Part<'a> {
 fn parts(script: &str) -> Vec<Part<'_>> {
     let (mut parts, mut passages) = (Vec::new(), passages(script).into_iter());
     while let Some(passage) = passages.next() {
-        let Some(brief) = (if let Passage::Remark(text) = passage { text.strip_prefix("exercise:") } else { None }) else {
+        let Some(brief) = (if let Passage::Remark(text) = passage { text.strip_prefix("exercise:") } else { None })
+        else {
             parts.push(Part::Told(passage));
             continue;
         };
-        let mut inputs = passages.by_ref().filter_map(|passage| if let Passage::Input(text) = passage { Some(text) } else { None });
+        let mut inputs =
+            passages.by_ref().filter_map(|passage| if let Passage::Input(text) = passage { Some(text) } else { None });
         let (statement, mut solution) = (inputs.next().unwrap_or_default(), Vec::new());
         for text in inputs {
             solution.push(text);
@@ -79,14 +84,23 @@ fn parts(script: &str) -> Vec<Part<'_>> {
         let mut tests = brief.split("test:").map(str::trim);
         let mut hints = tests.next().unwrap_or_default().split("hint:").map(str::trim);
         let (name, task) = (statement.split_whitespace().nth(1).unwrap_or_default(), hints.next().unwrap_or_default());
-        parts.push(Part::Asked(Exercise { name, task, hints: hints.collect(), tests: tests.collect(), statement, solution }));
+        parts.push(Part::Asked(Exercise {
+            name,
+            task,
+            hints: hints.collect(),
+            tests: tests.collect(),
+            statement,
+            solution,
+        }));
     }
     parts
 }
 
 /// How many of a lesson's exercises are solved, and how many it has.
 fn score(lesson: &str, script: &str, solved: &BTreeSet<String>) -> (usize, usize) {
-    let names = parts(script).into_iter().filter_map(|part| if let Part::Asked(exercise) = part { Some(exercise.name) } else { None });
+    let names = parts(script)
+        .into_iter()
+        .filter_map(|part| if let Part::Asked(exercise) = part { Some(exercise.name) } else { None });
     names.fold((0, 0), |(done, all), name| (done + usize::from(solved.contains(&format!("{lesson}/{name}"))), all + 1))
 }
 
@@ -123,7 +137,9 @@ impl Repl {
             }
         }
         if wanted.is_none() {
-            self.tell("That was the last lesson. `bantam learn NAME` opens one again, and `bantam` is yours to explore.");
+            self.tell(
+                "That was the last lesson. `bantam learn NAME` opens one again, and `bantam` is yours to explore.",
+            );
         }
         wanted.is_none() || !lessons.is_empty()
     }
@@ -143,20 +159,29 @@ impl Repl {
                     number += 1;
                     let (key, mut attempt) = (format!("{lesson}/{}", exercise.name), self.clone());
                     // The lesson goes on from its own solution, so that later exercises do not depend on the user's.
-                    self.capture(|repl| [&[exercise.statement], &exercise.solution[..]].concat().iter().for_each(|text| repl.feed(text)));
+                    self.capture(|repl| {
+                        [&[exercise.statement], &exercise.solution[..]].concat().iter().for_each(|text| repl.feed(text))
+                    });
                     let heading = self.theme.paint(Tone::Strong, &format!("Exercise {number} of {all}."));
                     if passed.contains(&key) {
                         self.say(format!("{heading} You solved {} before.\n", exercise.name));
                         continue;
                     }
-                    self.say(self.theme.wrap(&format!("{heading} {}", self.theme.prose(&reflowed(exercise.task), 0).replace('\n', " ")), 0, 0));
+                    self.say(self.theme.wrap(
+                        &format!("{heading} {}", self.theme.prose(&reflowed(exercise.task), 0).replace('\n', " ")),
+                        0,
+                        0,
+                    ));
                     self.say(if number == 1 { self.theme.prose(ADVICE, 0) + "\n" } else { String::new() });
                     match attempt.exercise(&exercise, &self, input) {
                         None => return false,
                         Some(false) => self.tell("Skipped. It will be here next time.\n"),
                         Some(true) => {
                             let note = Progress::record(key).map_or(" Your progress could not be saved.", |()| "");
-                            self.say(self.theme.paint(Tone::Success, &format!("{}Solved.{note}\n", self.theme.symbol("✓ ", ""))));
+                            self.say(
+                                self.theme
+                                    .paint(Tone::Success, &format!("{}Solved.{note}\n", self.theme.symbol("✓ ", ""))),
+                            );
                         }
                     }
                 }
@@ -175,7 +200,9 @@ impl Repl {
             let line = input.line(self)?;
             match commands::parts(&line) {
                 Some(("skip", "")) => return Some(false),
-                Some(("solution", "")) => self.say(self.theme.code(&format!("  {}", exercise.solution.join("\n  ")), None)),
+                Some(("solution", "")) => {
+                    self.say(self.theme.code(&format!("  {}", exercise.solution.join("\n  ")), None))
+                }
                 Some(("hint", "")) if let Some((position, hint)) = hints.next() => {
                     self.tell(&format!("Hint {} of {}: {}", position + 1, exercise.hints.len(), reflowed(hint)));
                 }
@@ -210,7 +237,13 @@ impl Repl {
             Some(Status::Proved) => {}
             Some(_) => return Err("What is admitted or assumed does not count.".into()),
         }
-        let fails = |test: &&&str| !matches!(self.session.clone().replay(&format!("\nCheck (eq_refl : {test}).")).halt, Halt::Done);
-        exercise.tests.iter().find(fails).map_or(Ok(()), |test| Err(format!("It has the right type, but `{test}` does not hold.")))
+        let fails = |test: &&&str| {
+            !matches!(self.session.clone().replay(&format!("\nCheck (eq_refl : {test}).")).halt, Halt::Done)
+        };
+        exercise
+            .tests
+            .iter()
+            .find(fails)
+            .map_or(Ok(()), |test| Err(format!("It has the right type, but `{test}` does not hold.")))
     }
 }

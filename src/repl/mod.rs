@@ -94,7 +94,9 @@ impl Repl {
     /// Takes lines until the input ends, keeping the journal up to date.
     fn converse(mut self, input: &mut Input, mut journal: Option<storage::Journal>) {
         self.is_interactive = input.is_terminal();
-        while !self.has_quit && let Some(line) = input.line(&mut self) {
+        while !self.has_quit
+            && let Some(line) = input.line(&mut self)
+        {
             // Written first, since the line may be what brings the program down.
             journal.iter_mut().for_each(|journal| journal.keep(self.unsaved_work(&line)));
             self.feed(&line);
@@ -126,7 +128,9 @@ impl Repl {
     /// Takes one line, or several that were pasted.
     fn feed(&mut self, line: &str) {
         limits::set_interrupted(false);
-        if let Some(question) = self.question.take() && self.answer(question, line.trim()) {
+        if let Some(question) = self.question.take()
+            && self.answer(question, line.trim())
+        {
             return;
         }
         if commands::starts_with_known(line) && skip_trivia(&self.unfinished, 0).is_ok() {
@@ -153,7 +157,8 @@ impl Repl {
                         None if is_final => text.len() - start,
                         None => return self.unfinished = text.into(),
                     };
-                    self.comments += Some(&text[..start]).filter(|before| !before.trim().is_empty()).unwrap_or_default();
+                    self.comments +=
+                        Some(&text[..start]).filter(|before| !before.trim().is_empty()).unwrap_or_default();
                     self.command(text[start..start + length].trim_end());
                     text = &text[start + length..];
                 }
@@ -201,7 +206,10 @@ impl Repl {
         let theme = Theme { width: self.state().printing_width().unwrap_or(self.theme.width), ..self.theme };
         // After a goal is closed the next one is all new, and nothing in it was changed.
         let is_same_goal = before.proof().zip(self.state().proof()).is_some_and(|(before, after)| {
-            after.focused.first().is_some_and(|first| *first >= before.metas.next_id() || before.focused.first() == Some(first))
+            after
+                .focused
+                .first()
+                .is_some_and(|first| *first >= before.metas.next_id() || before.focused.first() == Some(first))
         });
         let earlier = (theme.color && is_same_goal).then(|| before.view(1, Normalization::Off).ok()?).flatten();
         match self.state().view(1, self.normalization) {

@@ -43,10 +43,14 @@ impl Session {
         let (mut script, mut start) = (Script { text: String::new(), faulty: Vec::new() }, 0);
         for proof in self.steps().split_inclusive(|step| step.state.proof().is_none()) {
             let writer = Writer { source: self.source(), steps: proof };
-            if proof.iter().any(|step| matches!(step.kind, Kind::Fill(_))) || writer.body().is_some() && writer.is_typed(self, start) {
+            if proof.iter().any(|step| matches!(step.kind, Kind::Fill(_)))
+                || writer.body().is_some() && writer.is_typed(self, start)
+            {
                 let forms = writer.forms();
                 let working = forms.iter().find(|form| writer.checks(self.state_before(start), form));
-                script.faulty.extend(proof[0].state.proof_name().filter(|_| working.is_none()).map(|name| name.name.to_string()));
+                script.faulty.extend(
+                    proof[0].state.proof_name().filter(|_| working.is_none()).map(|name| name.name.to_string()),
+                );
                 script.text += working.unwrap_or(&forms[0]);
             } else {
                 script.text.extend(proof.iter().map(|step| step.text.as_str()));
@@ -80,7 +84,9 @@ impl Writer<'_> {
     fn leading_fills(&self) -> (Vec<(&Fill, Span)>, &[Rc<Step>]) {
         let is_inert = |step: &&Rc<Step>| matches!(step.kind, Kind::Fill(_) | Kind::Query | Kind::Opening);
         let (leading, rest) = self.steps[1..].split_at(self.steps[1..].iter().take_while(is_inert).count());
-        let fills = leading.iter().filter_map(|step| if let Kind::Fill(fill) = &step.kind { Some((fill, step.span)) } else { None });
+        let fills = leading
+            .iter()
+            .filter_map(|step| if let Kind::Fill(fill) = &step.kind { Some((fill, step.span)) } else { None });
         (fills.collect(), rest)
     }
 
@@ -88,7 +94,9 @@ impl Writer<'_> {
     fn forms(&self) -> Vec<String> {
         let first = &self.steps[0];
         let as_typed = |spelling| first.text.clone() + &self.tactics(&self.steps[1..], spelling);
-        let Kind::Holes(holes, _) = &first.kind else { return vec![as_typed(Spelling::Blank), as_typed(Spelling::Named)] };
+        let Kind::Holes(holes, _) = &first.kind else {
+            return vec![as_typed(Spelling::Blank), as_typed(Spelling::Named)];
+        };
         let (fills, rest) = self.leading_fills();
         let leading = &self.steps[1..self.steps.len() - rest.len()];
         let definition = self.spliced(first.offset..first.span.end as usize, holes, &fills, Spelling::Hole);
@@ -147,7 +155,14 @@ impl Writer<'_> {
     }
 
     /// Part of the source with its holes filled. A hole that unification has solved in `state` becomes `_`.
-    fn spliced_in(&self, range: Range<usize>, holes: &[WrittenHole], fills: &Fills, spelling: Spelling, state: &State) -> String {
+    fn spliced_in(
+        &self,
+        range: Range<usize>,
+        holes: &[WrittenHole],
+        fills: &Fills,
+        spelling: Spelling,
+        state: &State,
+    ) -> String {
         let (source, open) = (&self.source.text, state.open_names());
         let (mut text, mut at) = (String::new(), range.start);
         for hole in holes.iter().filter(|hole| range.contains(&(hole.span.start as usize))) {
@@ -162,7 +177,11 @@ impl Writer<'_> {
                 continue;
             };
             let term = self.spliced_in(span.range(), &fill.holes, fills, spelling, state);
-            let term = if stands_bare(&text, &term, &source[at..range.end]) { term } else { format!("({})", indented(&term, 1)) };
+            let term = if stands_bare(&text, &term, &source[at..range.end]) {
+                term
+            } else {
+                format!("({})", indented(&term, 1))
+            };
             let line = text.rsplit('\n').next().unwrap_or_default();
             let margin = line.len() - line.trim_start().len();
             if term.contains('\n') && ["=>", ":="].iter().any(|opener| line.trim_end().ends_with(opener)) {
@@ -207,7 +226,9 @@ fn stands_bare(before: &str, term: &str, after: &str) -> bool {
     let is_word = |c: char| is_ident_part(c) || matches!(c, '.' | '?');
     let last_word = &before[before.trim_end_matches(is_word).len()..];
     let next_word = &after[..after.len() - after.trim_start_matches(is_ident_part).len()];
-    let opens = before.is_empty() || ["=>", ":=", "("].iter().any(|end| before.ends_with(end)) || ["if", "then", "else", "in"].contains(&last_word);
+    let opens = before.is_empty()
+        || ["=>", ":=", "("].iter().any(|end| before.ends_with(end))
+        || ["if", "then", "else", "in"].contains(&last_word);
     let closes = after.is_empty()
         || (after.starts_with(['.', '|', ')']) && !after.starts_with("||") && !after.starts_with(".("))
         || ["then", "else", "in", "end", "with"].contains(&next_word);
@@ -220,7 +241,9 @@ fn stands_bare(before: &str, term: &str, after: &str) -> bool {
         .collect();
     let is_atom = outside.chars().all(is_word) || outside == ")" || outside == "]" || outside == "?]";
     let is_call = outside.chars().all(|c| is_word(c) || matches!(c, ' ' | ')' | ']'))
-        && outside.split(' ').all(|word| !["if", "fun", "let", "match", "fix", "forall", "exists", "mod"].contains(&word));
+        && outside
+            .split(' ')
+            .all(|word| !["if", "fun", "let", "match", "fix", "forall", "exists", "mod"].contains(&word));
     let is_argument = before.ends_with(|c| is_word(c) || matches!(c, ')' | ']')) && !opens;
     is_atom || (opens && closes) || (is_call && !is_argument && !after.starts_with('%'))
 }

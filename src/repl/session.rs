@@ -73,7 +73,10 @@ pub enum Halt {
     Unfinished,
     /// The file goes on without filling a hole.
     OpenHole,
-    Failed { error: Message, has_more: bool },
+    Failed {
+        error: Message,
+        has_more: bool,
+    },
 }
 
 /// What a run of sentences did.
@@ -164,7 +167,9 @@ impl Session {
 
     /// Whether a library that was loaded has been edited since.
     pub fn has_stale_library(&self) -> bool {
-        let is_newer = |path: &PathBuf| path.metadata().and_then(|about| about.modified()).ok().is_none_or(|time| time > self.started);
+        let is_newer = |path: &PathBuf| {
+            path.metadata().and_then(|about| about.modified()).ok().is_none_or(|time| time > self.started)
+        };
         self.state().library_files().iter().any(is_newer)
     }
 
@@ -194,8 +199,9 @@ impl Session {
         let is_kept = |step: &&Rc<Step>| {
             let follows = source.text.get(step.offset..).and_then(|rest| rest.strip_prefix(&step.text));
             // `-` may have become `--`, and `a.` may have become `a.b`.
-            follows.is_some_and(|rest| rest.chars().next().is_none_or(char::is_whitespace) || step.text.ends_with(['{', '}']))
-                && !matches!(step.kind, Kind::Fill(_))
+            follows.is_some_and(|rest| {
+                rest.chars().next().is_none_or(char::is_whitespace) || step.text.ends_with(['{', '}'])
+            }) && !matches!(step.kind, Kind::Fill(_))
         };
         let kept = self.steps.iter().take_while(is_kept).count();
         while self.len() > kept {
@@ -217,11 +223,20 @@ impl Session {
     /// What sets a typed line off from the script so far.
     fn separator(&self, text: &str) -> &'static str {
         let is_in_proof = self.state().proof().is_some();
-        let is_flush = ["Proof", "Qed", "Defined", "Admitted", "Abort", " ", "\t"].iter().any(|start| text.starts_with(start));
+        let is_flush =
+            ["Proof", "Qed", "Defined", "Admitted", "Abort", " ", "\t"].iter().any(|start| text.starts_with(start));
         match self.steps.last() {
             None => "",
-            Some(_) if is_in_proof => if is_flush { "\n" } else { "\n  " },
-            Some(last) if last.text.trim().contains('\n') || self.state_before(self.len() - 1).proof().is_some() => "\n\n",
+            Some(_) if is_in_proof => {
+                if is_flush {
+                    "\n"
+                } else {
+                    "\n  "
+                }
+            }
+            Some(last) if last.text.trim().contains('\n') || self.state_before(self.len() - 1).proof().is_some() => {
+                "\n\n"
+            }
             Some(_) => "\n",
         }
     }
@@ -276,13 +291,18 @@ impl Session {
                 Ok(None) => break,
                 Err(error) => {
                     let may_go_on = sentence_end(text, offset).is_none()
-                        || (error.kind == SyntaxErrorKind::Incomplete && before.world().tables.grammar().has_inner_period);
+                        || (error.kind == SyntaxErrorKind::Incomplete
+                            && before.world().tables.grammar().has_inner_period);
                     halt = if may_go_on && !is_final { Halt::Unfinished } else { failure(&error.into()) };
                     break;
                 }
             };
             let (is_script, ends) = place_in_proof(&sentence.command);
-            if from_file.is_some() && !is_script && before.has_holes() && before.proof().is_some_and(|proof| !proof.focused.is_empty()) {
+            if from_file.is_some()
+                && !is_script
+                && before.has_holes()
+                && before.proof().is_some_and(|proof| !proof.focused.is_empty())
+            {
                 halt = Halt::OpenHole;
                 break;
             }
@@ -295,14 +315,18 @@ impl Session {
                     break;
                 }
             };
-            let solved = if from_file.is_none() || count < usize::MAX { state.solved_since(&before) } else { Vec::new() };
+            let solved =
+                if from_file.is_none() || count < usize::MAX { state.solved_since(&before) } else { Vec::new() };
             messages.extend(solved.into_iter().map(|text| Message { text, ..Message::new(Severity::Output, "") }));
             let (kind, end) = (kind_of(&sentence, &before, &state), sentence.span.end as usize);
             changes_goals |= !matches!(kind, Kind::Query);
             let mut cursor = from_file.map_or(self.cursor(), |(start, cursor)| cursor + end - start);
-            if let Some(length) = self.rest_of_proof(&before).filter(|_| from_file.is_none() && ends && state.proof().is_none()) {
+            if let Some(length) =
+                self.rest_of_proof(&before).filter(|_| from_file.is_none() && ends && state.proof().is_none())
+            {
                 cursor += length;
-                messages.push(Message::new(Severity::Note, "This takes the place of the rest of the file's own proof."));
+                messages
+                    .push(Message::new(Severity::Note, "This takes the place of the rest of the file's own proof."));
             }
             self.push(sentence.span, kind, state, cursor, offset);
             offset = end;
@@ -319,7 +343,10 @@ impl Session {
         let earlier = opening.checked_sub(1).map_or(0, |step| self.steps[step].cursor);
         let (rest, mut offset) = (Some(self.rest()).filter(|_| self.steps[opening].cursor > earlier)?, 0);
         loop {
-            match state.parse(rest, offset).map(|sentence| sentence.map(|sentence| (place_in_proof(&sentence.command), sentence.span))) {
+            match state
+                .parse(rest, offset)
+                .map(|sentence| sentence.map(|sentence| (place_in_proof(&sentence.command), sentence.span)))
+            {
                 Ok(Some(((_, true), span))) => return Some(span.end as usize),
                 Ok(Some(((true, _), span))) => offset = span.end as usize,
                 Ok(_) => return None,
@@ -329,11 +356,18 @@ impl Session {
     }
 
     /// Fills a hole with a term, as `command` asked. On failure, gives the source that the problem points into.
-    pub fn fill(&mut self, command: String, hole: MetaId, term: &str, retired: &[usize]) -> std::result::Result<(), (Problem, Source)> {
+    pub fn fill(
+        &mut self,
+        command: String,
+        hole: MetaId,
+        term: &str,
+        retired: &[usize],
+    ) -> std::result::Result<(), (Problem, Source)> {
         let (before, offset) = (self.state().clone(), self.source.text.len());
         self.source.text += &format!("\n{term}");
         let span = Span::new(offset + 1, self.source.text.len());
-        let filled: Result<State> = before.parse_term(&self.source, offset + 1).and_then(|term| before.fill(hole, &term, retired));
+        let filled: Result<State> =
+            before.parse_term(&self.source, offset + 1).and_then(|term| before.fill(hole, &term, retired));
         let (Ok(state), Some(proof)) = (&filled, before.proof()) else {
             let source = self.source.clone();
             self.source.text.truncate(offset);
@@ -355,7 +389,9 @@ fn kind_of(sentence: &Sentence, before: &State, after: &State) -> Kind {
     match &sentence.command {
         command if before.proof().is_none() && after.has_holes() => {
             let body = match command {
-                Command::Definition(definition) if definition.ty.is_some() && definition.reduce.is_none() => definition.body.as_ref(),
+                Command::Definition(definition) if definition.ty.is_some() && definition.reduce.is_none() => {
+                    definition.body.as_ref()
+                }
                 Command::Fixpoint(_, functions) => match &functions[..] {
                     [function] if function.ty.is_some() && function.notations.is_empty() => function.body.as_ref(),
                     _ => None,
