@@ -201,3 +201,12 @@ fn a_page_has_the_goals_and_none_of_the_authors_markup() {
     assert_in_order(&page, ["<h1>&lt;i&gt;Title", "1 goal", "1 &lt; 2", "No more goals"]);
     assert!(!page.contains("<img") && !page.contains("<i>"));
 }
+
+#[test]
+fn the_transcript_in_the_readme_is_true() {
+    let transcript = include_str!("../README.md").split("```").find_map(|block| block.strip_prefix("coq\n")).unwrap();
+    let typed = |line: &'static str| line.split_once("> ").filter(|parts| !parts.0.contains(' ')).map(|parts| parts.1);
+    let input: Vec<&str> = transcript.lines().filter_map(typed).collect();
+    let shown: Vec<&str> = transcript.lines().filter(|line| typed(line).is_none()).collect();
+    assert_eq!(Desk::with(&[]).repl(&input.join("\n")).lines().collect::<Vec<_>>(), shown);
+}

@@ -1,7 +1,7 @@
 //! What a sentence says, and problems put into words.
 
 use super::{Run, State};
-use crate::elab::{Context, Metas, Piece, Problem};
+use crate::elab::{Metas, Piece, Problem};
 use crate::kernel::{MetaId, Term};
 use crate::print::{Doc, Printer, Style};
 use crate::syntax::ast::Span;
@@ -100,7 +100,7 @@ impl State {
     /// Terms are set off by backquotes if `quotes`, unless they end a line after a label.
     fn word(&self, problem: &Problem, quotes: bool) -> Doc {
         let metas = problem.metas.clone().unwrap_or_else(|| self.engine().elab.metas);
-        let context = problem.context.clone().unwrap_or_else(Context::default);
+        let context = problem.context.clone().unwrap_or_default();
         let mut flat = Vec::new();
         let mut pending = vec![problem.as_piece()];
         while let Some(piece) = pending.pop() {

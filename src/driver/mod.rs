@@ -33,7 +33,7 @@ pub mod view;
 
 pub use holes::WrittenHole;
 pub use library::{Loader, Settings, Store};
-pub use load_path::{LoadPath, source_files};
+pub use load_path::source_files;
 pub use message::{Message, Severity};
 pub use refute::Refutation;
 pub use source::Source;

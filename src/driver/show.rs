@@ -98,7 +98,9 @@ impl State {
             _ => return Doc::plain("No more goals."),
         };
         let mut doc = Doc::default();
-        heading.lines().for_each(|line| drop(doc.text(line.to_string()).newline()));
+        for line in heading.lines() {
+            doc.text(line.to_string()).newline();
+        }
         let plural = if goals.len() == 1 { "" } else { "s" };
         doc.text(match heading.is_empty() && !shelved.is_empty() {
             true => format!("{} focused goal{plural} (shelved: {})", goals.len(), shelved.len()),

@@ -338,12 +338,12 @@ impl<'t> Machine<'t> {
     fn compute_natively(&mut self, function: Name, base: usize) -> Option<Value<'t>> {
         let native = self.env.constant(function)?.native.filter(|native| self.stack.len() - base == native.arity())?;
         let mut numbers = [0; 4];
-        for position in 0..native.arity() {
+        for (position, slot) in numbers[..native.arity()].iter_mut().enumerate() {
             let Value::Nat(number) = self.force(&self.stack[self.stack.len() - 1 - position].clone()) else {
                 return None;
             };
             // After a first 0, most of these never look at the rest.
-            numbers[position] = Some(number).filter(|number| position > 0 || *number > 0)?;
+            *slot = Some(number).filter(|number| position > 0 || *number > 0)?;
         }
         self.stack.truncate(base);
         self.tick();

@@ -24,7 +24,7 @@ mod typing;
 mod universe;
 
 pub use conversion::{Relation, convertible};
-pub use env::{Body, Certificate, Constant, Declaration, Env};
+pub use env::{Body, Certificate, Declaration, Env};
 pub use error::{Error, GuardError, GuardFault};
 pub use guard::check_fix;
 pub use inductive::{Constructor, Inductive, InductiveSpec};

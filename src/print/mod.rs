@@ -121,7 +121,8 @@ impl<'a> Printer<'a> {
         self.write(&Detyper::new(self, term, false).term(term), Place::TOP.at(level))
     }
 
-    /// A pre-term, such as a pattern or an untyped Ltac value.
+    /// A pre-term, for tests of the round trip through the parser.
+    #[cfg(test)]
     pub fn glob(&self, term: &Glob) -> Doc {
         self.write(term, Place::TOP)
     }

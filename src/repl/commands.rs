@@ -18,8 +18,11 @@ use std::rc::Rc;
 const MOST_RESULTS: usize = 40;
 const MOST_REDUCTIONS: usize = 60;
 
-/// Every command, with its arguments and what it does, by group.
-pub const COMMANDS: &[(&str, &[(&str, &str, &str)])] = &[
+/// A command's name, its arguments, and what it does.
+type Synopsis = (&'static str, &'static str, &'static str);
+
+/// Every command, by group.
+pub const COMMANDS: &[(&str, &[Synopsis])] = &[
     (
         "Looking",
         &[

@@ -24,7 +24,6 @@ mod tactic;
 pub(crate) mod tests;
 
 pub use arguments::{ArgumentInfo, Implicit, Inference, SimplInfo};
-pub use binder::decreasing_position;
 pub use entry::{Entry, RecordInfo, Replay, TacticNotation, Target};
 pub use error::{Namespace, ResolveError, ResolveErrorKind};
 pub use implicit::{ImplicitFlags, binder_kinds};

@@ -229,3 +229,10 @@ impl Glob {
         })
     }
 }
+
+impl Glob {
+    /// The same node, reported at another place.
+    pub fn at(&self, span: Span) -> Glob {
+        Glob { kind: self.kind.clone(), span }
+    }
+}

@@ -191,11 +191,8 @@ impl Engine {
         };
         let is_argument =
             self.metas.as_open(conclusion.head()).is_some_and(|id| self.metas.get(id).origin == Origin::Argument);
-        if !is_argument || matches!(goal.ty.head().kind(), Kind::Lam(..)) {
-            first_order(self) || second_order(self)
-        } else {
-            second_order(self) || first_order(self)
-        }
+        let abstracts_first = is_argument && !matches!(goal.ty.head().kind(), Kind::Lam(..));
+        (abstracts_first && second_order(self)) || first_order(self) || (!abstracts_first && second_order(self))
     }
 
     /// The components of a lemma that concludes in a conjunction or a record, each under the same premises.
@@ -337,7 +334,7 @@ impl Engine {
             if let Some((ind, _)) = goal.ty.as_ind() {
                 return Ok((goal, ind));
             }
-            let product = matches!(self.reducer(Flags::ALL).telescope(&goal.ty).1.as_ind(), Some(_));
+            let product = self.reducer(Flags::ALL).telescope(&goal.ty).1.as_ind().is_some();
             match self.intro_if_product(&goal).filter(|_| product) {
                 Some((next, _)) => goal = next,
                 None => bail!("The goal {} is not of an inductive type, so no constructor builds it.", &goal.ty),

@@ -63,11 +63,6 @@ macro_rules! spanned_node {
             pub fn kind(&self) -> &$kind {
                 &self.kind
             }
-
-            /// The same node, reported at another place.
-            pub fn at(&self, span: Span) -> $node {
-                $node { kind: self.kind.clone(), span }
-            }
         }
 
         impl Drop for $node {

@@ -243,3 +243,10 @@ pub enum TacticArg {
     TypeTerm(TermArg),
     NumGoals,
 }
+
+impl Tactic {
+    /// The same node, reported at another place.
+    pub fn at(&self, span: Span) -> Tactic {
+        Tactic { kind: self.kind.clone(), span }
+    }
+}
