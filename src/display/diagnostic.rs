@@ -15,7 +15,7 @@ impl Theme {
     /// A message about `source`. Typed input has no name, and so no place and no line numbers.
     pub fn message(&self, message: &Message, source: &Source) -> String {
         let (tone, label) = match message.severity {
-            Severity::Output => return self.doc(&message.text, 0),
+            Severity::Output => return self.wrap(&self.doc(&message.text, 0), 0, 2),
             Severity::Note => return self.wrap(&self.paint(Tone::Success, &render(&message.text, self.width)), 0, 0),
             Severity::Warning => (Tone::Warning, "warning:"),
             Severity::Error => (Tone::Error, "error:"),
@@ -65,6 +65,9 @@ impl Theme {
                 rows.extend((position == 2).then(|| format!("{} {}", gutter(""), self.symbol("…", "..."))));
                 continue;
             }
+            // The margin of a typed line is the script's, and not the user's.
+            let margin = if digits == 0 && count == 1 { from.min(line.len() - line.trim_start().len()) } else { 0 };
+            let (line, from, to) = (&line[margin..], from - margin, to - margin);
             let (shown, before, length) = self.window(line, from, to, self.width.saturating_sub(digits + 4).max(20));
             rows.push(format!("{} {shown}", gutter(&(first + position).to_string())));
             if position == 0 || length > 0 {

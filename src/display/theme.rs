@@ -99,7 +99,7 @@ impl Theme {
             }
             let own = line.len() - line.trim_start_matches(' ').len();
             let hanging = if own > indent { own + 2 } else { indent };
-            for (position, word) in line.split(' ').enumerate() {
+            for (position, word) in words(line, self.width.saturating_sub(hanging)).into_iter().enumerate() {
                 let length = measure_text_width(word);
                 if self.wraps && position > own && column + 1 + length > self.width {
                     out += &format!("\n{:hanging$}", "");
@@ -137,6 +137,21 @@ impl Theme {
         let note = format!("{} {} more lines{advice}", self.symbol("…", "..."), lines.len() - head - tail);
         let note = format!("{:1$}{2}", "", indent.min(8), self.paint(Tone::Faint, &note));
         [&lines[..head], &[note.as_str()], &lines[lines.len() - tail..]].concat().join("\n")
+    }
+}
+
+/// The parts of a line between its spaces. What stands in backquotes is one part, if it fits into `room`.
+fn words(mut line: &str, room: usize) -> Vec<&str> {
+    let mut words = Vec::new();
+    loop {
+        let quoted = line.strip_prefix('`').and_then(|rest| rest.find('`')).map_or(0, |length| length + 2);
+        let quoted = if measure_text_width(&line[..quoted]) < room { quoted } else { 0 };
+        let Some(end) = line[quoted..].find(' ').map(|at| quoted + at) else {
+            words.push(line);
+            return words;
+        };
+        words.push(&line[..end]);
+        line = &line[end + 1..];
     }
 }
 

@@ -175,14 +175,16 @@ impl Run<'_> {
 
     pub(super) fn constant(&self, reference: &Reference) -> Result<Name> {
         let Global::Const(name) = self.global(reference)? else {
-            return Err(problem!("This is not a definition.").at(reference.span()));
+            return Err(
+                problem!("A name made by `Definition`, `Fixpoint` or `Theorem` is needed here.").at(reference.span())
+            );
         };
         Ok(name)
     }
 
     pub(super) fn inductive_named(&self, reference: &Reference) -> Result<Name> {
         let Global::Ind(name) = self.global(reference)? else {
-            return Err(problem!("This is not an inductive type.").at(reference.span()));
+            return Err(problem!("A type made by `Inductive` is needed here.").at(reference.span()));
         };
         Ok(name)
     }

@@ -84,7 +84,9 @@ impl Run<'_> {
     /// Keeps the sentence's doc comment, and whatever else `note` says.
     pub(super) fn document(&mut self, path: Name, note: Note) -> Result<()> {
         let span = self.state.proof.as_ref().map_or(self.sentence.doc, |open| open.doc);
-        let note = Note { doc: span.map(|span| self.source.slice(span).trim().into()), ..note };
+        // A heading is about more than the declaration that follows it.
+        let doc = span.map(|span| self.source.slice(span).trim()).filter(|text| !text.starts_with('*'));
+        let note = Note { doc: doc.map(Into::into), ..note };
         let is_empty = note.doc.is_none() && note.source.is_none() && !note.is_variant && !note.is_admitted;
         if is_empty { Ok(()) } else { self.state.add(Object::Note(path, note), Reach::Global) }
     }
@@ -212,7 +214,7 @@ impl Run<'_> {
             let value = body.map(|body| elaborator.term(body, ty.as_ref())).transpose()?;
             let ty = ty
                 .or(value.as_ref().map(|value| value.ty.clone()))
-                .ok_or_else(|| problem!("This needs a type or a body."))?;
+                .ok_or_else(|| problem!("This needs a type, as in `: nat`, or a body, as in `:= 0`."))?;
             elaborator.settle()?;
             elaborator.require_inferred(value.iter().map(|value| &value.term).filter(|_| !refines))?;
             elaborator.allows_holes = false;

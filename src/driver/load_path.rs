@@ -22,6 +22,18 @@ struct Root {
     /// `-R`: its libraries may be named without their prefix.
     is_open: bool,
     is_recursive: bool,
+    /// Whether its files may stand in for those of the prelude. A `_CoqProject` may be part of a submission, so its
+    /// folders may not: they could change what `=` or `False` means.
+    is_trusted: bool,
+}
+
+impl Root {
+    /// The library that a file under this folder is.
+    fn name_of(&self, file: &Path) -> Name {
+        let name = logical(&self.prefix, file.strip_prefix(&self.folder).unwrap_or(file));
+        let is_reserved = matches!(name.split('.').next(), Some("Coq" | "Bantam"));
+        if is_reserved && !self.is_trusted { crate::name!("Project").join(&name) } else { name }
+    }
 }
 
 /// The folders that hold libraries. Later ones take precedence.
@@ -55,7 +67,7 @@ impl LoadPath {
     /// Adds what `-Q`, or with `is_open` `-R`, says.
     pub fn add(&mut self, folder: &Path, prefix: &str, is_open: bool) {
         let folder = folder.canonicalize().unwrap_or_else(|_| folder.into());
-        self.roots.push(Root { folder, prefix: prefix.into(), is_open, is_recursive: true });
+        self.roots.push(Root { folder, prefix: prefix.into(), is_open, is_recursive: true, is_trusted: true });
     }
 
     /// Lets the files of a folder require each other by their bare names, unless something else applies to them.
@@ -66,7 +78,10 @@ impl LoadPath {
             .iter()
             .all(|root| !(root.folder == folder || (root.is_recursive && folder.starts_with(&root.folder))))
         {
-            self.roots.insert(0, Root { folder, prefix: String::new(), is_open: true, is_recursive: false });
+            self.roots.insert(
+                0,
+                Root { folder, prefix: String::new(), is_open: true, is_recursive: false, is_trusted: false },
+            );
         }
     }
 
@@ -84,6 +99,7 @@ impl LoadPath {
         while let Some(flag) = words.find(|word| ["-Q", "-R"].contains(word)) {
             if let (Some(path), Some(prefix)) = (words.next(), words.next()) {
                 self.add(&base.join(path), prefix, flag == "-R");
+                self.roots.last_mut().into_iter().for_each(|root| root.is_trusted = false);
             }
         }
     }
@@ -98,11 +114,7 @@ impl LoadPath {
                 self.files.iter().map(|file| (file.0, Location::File(file.1.clone()), false)).collect();
             for root in self.roots.iter().rev() {
                 for path in source_files(&root.folder, root.is_recursive) {
-                    all.push((
-                        logical(&root.prefix, path.strip_prefix(&root.folder).unwrap_or(&path)),
-                        Location::File(path),
-                        root.is_open,
-                    ));
+                    all.push((root.name_of(&path), Location::File(path), root.is_open));
                 }
             }
             embedded(&PRELUDE, &mut all);
@@ -128,7 +140,7 @@ impl LoadPath {
         let holds =
             |root: &&Root| file.starts_with(&root.folder) && (root.is_recursive || file.parent() == Some(&root.folder));
         match self.roots.iter().rfind(holds) {
-            Some(root) => logical(&root.prefix, file.strip_prefix(&root.folder).unwrap_or(&file)),
+            Some(root) => root.name_of(&file),
             None => logical("", Path::new(file.file_name().unwrap_or_default())),
         }
     }

@@ -261,10 +261,7 @@ impl Run<'_> {
                 Err(refusal)
             }
             (Ok(()), Some(extension)) => {
-                self.messages.push(Message::new(
-                    Severity::Note,
-                    format!("Coq would refuse this. It needs an extension: {extension}."),
-                ));
+                self.messages.push(Message::new(Severity::Note, format!("Not Coq, but an extension: {extension}.")));
                 Ok(Some(extension))
             }
             (Err(better), Some(_)) if !self.state.loader.settings().strict => Err(better.clone()),

@@ -2,7 +2,7 @@
 
 use super::definition::{Body, Statement};
 use super::{Run, State};
-use crate::elab::{Result, bail, problem};
+use crate::elab::{Piece, Result, bail, problem};
 use crate::kernel::{Kind, Name, Term};
 use crate::syntax::ast::{
     Command, Ident, NotationDecl, Primitive, ProofUsing, Selector, Span, Tactic, TacticKind, TermArg,
@@ -85,6 +85,11 @@ impl State {
         self.proof.as_ref().is_some_and(|open| open.has_holes)
     }
 
+    /// Whether what is open is a program, which `Qed` would keep from computing.
+    pub(super) fn is_defining(&self) -> bool {
+        self.proof.as_ref().is_some_and(|open| open.has_holes || !self.engine().is_proposition(&open.statements[0].ty))
+    }
+
     /// The state after `work` has changed the proof.
     pub fn with_step(
         &self,
@@ -115,7 +120,9 @@ impl Run<'_> {
             Ok(_) => "It has no goals left, and needs only `Qed.`",
             Err(_) => "Finish it and write `Qed.`, or write `Admitted.` to go on for now.",
         };
-        bail!("The proof of {}, from line {}, is still open. {}", name.name, self.source.line_of(name.span), advice)
+        let advice = if self.state.is_defining() { advice.replace("Qed", "Defined") } else { advice.into() };
+        let what = if open.has_holes { "definition" } else { "proof" };
+        bail!("The {} of {}{} is still open. {}", what, name.name, self.source.on_line(name.span), advice)
     }
 
     pub(super) fn open_proof(&mut self, open: OpenProof) -> Result<()> {
@@ -147,7 +154,7 @@ impl Run<'_> {
     pub(super) fn proof_command(&mut self, command: &Command) -> Result<()> {
         let open = self.state.proof.clone().ok_or_else(no_proof)?;
         let (span, source) = (self.sentence.span, self.source);
-        let line_of = |span| source.line_of(span);
+        let on_line = |span| source.on_line(span);
         let variables = self.state.context();
         let mut change =
             |edit: &dyn Fn(&mut OpenProof)| self.state.proof.iter_mut().for_each(|open| edit(Rc::make_mut(open)));
@@ -189,11 +196,11 @@ impl Run<'_> {
                 });
                 Ok(())
             }
-            Command::Bullet(bullet) => self.step(|proof, _| proof.bullet(*bullet, span, &line_of)),
+            Command::Bullet(bullet) => self.step(|proof, _| proof.bullet(*bullet, span, &on_line)),
             Command::OpenBrace(selector) => {
                 self.step(|proof, engine| proof.focus(engine, selector.as_ref(), false, span))
             }
-            Command::CloseBrace => self.step(|proof, _| proof.close_brace(&line_of)),
+            Command::CloseBrace => self.step(|proof, _| proof.close_brace(&on_line)),
             Command::Focus(number) => {
                 let selector = number.map(|number| Selector::Ranges(vec![(number, number)]));
                 self.step(|proof, engine| proof.focus(engine, selector.as_ref(), true, span))
@@ -215,6 +222,13 @@ impl Run<'_> {
     /// Ends the proof as opaque or not, or else admits it.
     fn end_proof(&mut self, opaque: Option<bool>, name: Option<Ident>) -> Result<()> {
         let open = self.state.proof.clone().ok_or_else(no_proof)?;
+        if opaque.is_some() && open.has_holes && !open.proof.focused.is_empty() {
+            let holes = self.state.open_names().into_iter().map(|name| format!("?{name}"));
+            bail!(
+                "These holes are still open: {}.\nTo go on for now, write `Admitted.` here.",
+                Piece::list(holes, ", ")
+            );
+        }
         let terms = opaque.map(|_| open.guarded(&self.state.engine(), open.proof.finish()?)).transpose()?;
         for (index, statement) in open.statements.iter().enumerate() {
             let body = match (&terms, opaque) {

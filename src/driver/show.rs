@@ -35,10 +35,15 @@ impl Group {
 impl State {
     /// The hypotheses of a context, grouped.
     pub fn hypotheses(&self, metas: &Metas, context: &[Var]) -> Vec<Group> {
+        self.grouped(metas, context, Term::eq)
+    }
+
+    /// The same, where `is_same` says which types count as one.
+    pub(super) fn grouped(&self, metas: &Metas, context: &[Var], is_same: fn(&Term, &Term) -> bool) -> Vec<Group> {
         let parts = |var: &Var| (metas.instantiate(var.ty()), var.value().map(|value| metas.instantiate(value)));
         let is_like = |a: &Var, b: &Var| {
             let (a, b) = (parts(a), parts(b));
-            a.0 == b.0 && a.1 == b.1
+            is_same(&a.0, &b.0) && a.1 == b.1
         };
         self.with_printer(metas, context, |printer, ready| {
             let group = |vars: &[Var]| Group {

@@ -50,7 +50,8 @@ impl Source {
         (before.bytes().filter(|byte| *byte == b'\n').count() + 1, before[line..].chars().count() + 1)
     }
 
-    pub fn line_of(&self, span: Span) -> usize {
-        self.position(span.start as usize).0
+    /// ` on line 3`, or nothing for typed text, whose lines have no numbers.
+    pub fn on_line(&self, span: Span) -> String {
+        if self.name.is_empty() { String::new() } else { format!(" on line {}", self.position(span.start as usize).0) }
     }
 }

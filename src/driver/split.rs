@@ -21,6 +21,8 @@ pub struct Split {
 /// A constructor that can occur.
 pub struct Branch {
     pattern: String,
+    /// The pattern as it is usually written, if that leaves out implicit fields.
+    short: Option<String>,
     pub fields: Vec<Name>,
     pub hole: Name,
 }
@@ -36,10 +38,19 @@ impl Split {
         let function = if self.passed.is_empty() { String::new() } else { format!(" fun{} =>", self.passed) };
         for (branch, body) in self.branches.iter().zip(bodies) {
             let gap = if body.contains('\n') { "\n" } else { " " };
-            text += &format!("\n| {} =>{function}{}", branch.pattern, format!("{gap}{body}").replace('\n', "\n    "));
+            let suffices = |short: &&String| {
+                let is_kept = |field: &Name| mentions(short, field) || !mentions(body, field);
+                !body.contains('?') && branch.fields.iter().all(is_kept)
+            };
+            let pattern = branch.short.as_ref().filter(suffices).unwrap_or(&branch.pattern);
+            text += &format!("\n| {pattern} =>{function}{}", format!("{gap}{body}").replace('\n', "\n    "));
         }
         format!("{text}{}end{}", if bodies.is_empty() { " " } else { "\n" }, self.passed)
     }
+}
+
+fn mentions(text: &str, name: &str) -> bool {
+    text.split(|c| !is_ident_part(c)).any(|word| word == name)
 }
 
 fn wildcard(ty: Term) -> Term {
@@ -124,7 +135,8 @@ impl Splitter<'_> {
         let vars = declared.iter().zip(&fields).map(|(field, name)| Var::new(*name, field.ty().clone()).term());
         let mut pattern = self.text(&Term::ctor(ind.name, index).app([self.blank_params(), vars.collect()].concat()));
         // An implicit field still needs a name that a later fill can use.
-        if !fields.iter().all(|name| pattern.split(|c| !is_ident_part(c)).any(|word| word == name.as_str())) {
+        let short = (!fields.iter().all(|name| mentions(&pattern, name))).then(|| pattern.clone());
+        if short.is_some() {
             let global = Global::Ctor(ind.name, index as u32);
             let name = engine.world.tables.shortest_name(engine.env(), global, |_| false);
             let fields: String = fields.iter().map(|name| format!(" {name}")).collect();
@@ -132,7 +144,7 @@ impl Splitter<'_> {
         }
         let hole = next_name(ind.ctors[index].name.base(), |name| holes.contains(&name));
         holes.push(hole);
-        Some(Branch { pattern, fields, hole })
+        Some(Branch { pattern, short, fields, hole })
     }
 }
 

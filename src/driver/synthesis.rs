@@ -83,6 +83,14 @@ impl Enumeration<'_> {
         }
         let (goal, saved) = (self.engine.goal(id), self.engine.metas.clone());
         if let Kind::Prod(name, domain, codomain) = self.engine.whnf(&goal.ty).kind() {
+            // First, so that `f` wins over `fun x => f x`.
+            for var in goal.context.iter().rev().filter(|var| !self.recursive.contains(&var.name())) {
+                if self.engine.unify(var.ty(), &goal.ty) && self.engine.metas.is_open(goal.id) {
+                    self.engine.solve(&goal, var.term());
+                    self.solve(later, size - 1);
+                }
+                self.engine.metas = saved.clone();
+            }
             let var = fresh_var(&self.engine, &goal.context, *name, domain);
             let body =
                 self.engine.new_goal(&goal.context.with(std::slice::from_ref(&var)), codomain.subst(&var.term()));

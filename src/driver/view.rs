@@ -70,7 +70,7 @@ impl State {
                 doc
             };
             let advice = match proof.next_step() {
-                advice if self.has_holes() => advice.replace("proof is", "definition is").replace("Qed", "Defined"),
+                advice if self.is_defining() => advice.replace("proof", "definition").replace("Qed", "Defined"),
                 advice => advice,
             };
             Ok(Some(ProofView {
@@ -94,8 +94,8 @@ impl State {
         if meta.origin == Origin::Hole {
             label.styled(Style::Meta, format!("?{}", meta_name(metas, id)));
         }
-        if let Some(case) = &meta.case {
-            label.text(if label.is_empty() { "case " } else { ", case " });
+        for (position, case) in meta.cases.as_deref().unwrap_or_default().iter().enumerate() {
+            label.text(if label.is_empty() { "" } else { ", " }).text(if position == 0 { "case " } else { "" });
             label.append(self.term_doc(metas, &goal.context, case));
         }
         let normal_form = |how: Normalization| {
@@ -109,7 +109,7 @@ impl State {
         GoalView {
             label,
             is_whole: whole.is_some(),
-            hypotheses: whole.map_or_else(Vec::new, |_| self.hypotheses(metas, &goal.context)),
+            hypotheses: whole.map_or_else(Vec::new, |_| self.grouped(metas, &goal.context, Term::eq_ignoring_levels)),
             conclusion: self.conclusion(metas, id, &goal.ty),
             normal_form: whole.and_then(|how| limits::supervise(Some(NORMALIZATION_TIME), || normal_form(how)).ok()?),
         }
@@ -148,7 +148,12 @@ impl State {
             let value = after.metas.value(id).filter(|value| after.metas.as_open(value).is_none())?;
             let mut doc = Doc::default();
             doc.fill(2).styled(Style::Meta, format!("?{}", meta_name(&before.metas, id))).text(" :=").space();
-            doc.append(self.term_doc(&after.metas, &after.metas.get(id).context, value)).close();
+            doc.append(self.term_doc(&after.metas, &after.metas.get(id).context, value));
+            let name = meta_name(&before.metas, id);
+            if after.metas.open_in([value]).into_iter().any(|new| meta_name(&after.metas, new) == name) {
+                doc.text(",").space().text(format!("with a new ?{name}"));
+            }
+            doc.close();
             Some(doc)
         };
         self.supervised(|| Ok(awaited(before).into_iter().filter_map(solution).collect())).unwrap_or_default()

@@ -155,7 +155,7 @@ pub(super) fn describe(error: &GuardError) -> Problem {
         ),
         GuardFault::NotSmaller { call, argument, smaller } => {
             let known = match &smaller[..] {
-                [] => "Nothing is known to be smaller here: match on the argument first.".into(),
+                [] => "Only what a `match` takes out of that argument counts as smaller.".into(),
                 _ => Piece::Many(vec!["Known to be smaller here: ".into(), Piece::list(smaller, ", "), ".".into()]),
             };
             problem!(

@@ -191,7 +191,7 @@ impl Elaborator<'_> {
 
     fn report_coverage(&self, run: &Compilation) -> Result<()> {
         if !run.missing.is_empty() {
-            let branch = |pattern: &Piece| Piece::Many(vec!["\n  | ".into(), pattern.clone(), " => ...".into()]);
+            let branch = |pattern: &Piece| Piece::Many(vec!["\n  | ".into(), pattern.clone(), " => ?".into()]);
             bail!(
                 "This match has no branch for some values. Add:{}",
                 run.missing.iter().map(branch).collect::<Vec<_>>()

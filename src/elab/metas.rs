@@ -19,8 +19,8 @@ pub struct Meta {
     pub name: Name,
     pub origin: Origin,
     pub span: Span,
-    /// The constructor form that this goal is the case of.
-    pub case: Option<Term>,
+    /// The constructor forms that this goal is a case of, the innermost last.
+    pub cases: Option<std::rc::Rc<[Term]>>,
 }
 
 /// Why a metavariable exists.

@@ -59,7 +59,7 @@ impl Elab {
     /// A new metavariable that unification is expected to solve.
     pub fn new_unknown(&mut self, context: &Context, name: Name, ty: Term) -> Term {
         let meta =
-            Meta { context: context.clone(), ty, name, origin: Origin::Argument, span: Span::default(), case: None };
+            Meta { context: context.clone(), ty, name, origin: Origin::Argument, span: Span::default(), cases: None };
         Term::meta(self.metas.add(meta), Vec::new())
     }
 

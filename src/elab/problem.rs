@@ -169,8 +169,8 @@ impl From<kernel::Error> for Problem {
                 conclusion
             ),
             NotPositive { ctor, field } => problem!(
-                "In {}, the type being defined is not strictly positive in {}: it may not stand to the left of an \
-                 arrow there, since that would allow a proof of False.",
+                "In {}, the type being defined stands to the left of an arrow or under another type in {}. It is \
+                 not strictly positive there, which would allow a proof of False.",
                 ctor.base(),
                 field
             ),

@@ -246,8 +246,14 @@ impl<'a> Elaborator<'a> {
 
     fn new_meta(&mut self, name: Name, origin: Origin, expected: Option<&Term>, span: Span) -> Typed {
         let ty = expected.cloned().unwrap_or_else(|| self.elab.new_unknown_type(&self.context));
-        let id =
-            self.elab.metas.add(Meta { context: self.context.clone(), ty: ty.clone(), name, origin, span, case: None });
+        let id = self.elab.metas.add(Meta {
+            context: self.context.clone(),
+            ty: ty.clone(),
+            name,
+            origin,
+            span,
+            cases: None,
+        });
         Typed { term: Term::meta(id, Vec::new()), ty }
     }
 
@@ -406,6 +412,7 @@ impl Elab {
             }
             Origin::Omitted(HoleOrigin::Field(name)) => problem!("The field {} has no value.", name.base()),
             Origin::Hole => problem!("The hole ?{} of type {} cannot stay open here.", meta.name.as_str(), &meta.ty),
+            _ if meta.ty.as_sort().is_some() => problem!("Nothing tells which type is meant here. Write it out."),
             _ => problem!("Nothing tells what this is, only that its type is {}. Write it out.", &meta.ty),
         };
         problem.at(meta.span).within(&meta.context).seen_with(&self.metas)

@@ -279,7 +279,9 @@ impl Repl {
     fn answers(&self, keyword: &str, argument: &str, source: &mut Source) -> Result<Vec<Doc>> {
         // On a line of its own, so that an error quotes only what was typed.
         *source = Source::new("", &format!("{keyword}\n{argument}."));
-        let sentence = self.state().parse(&source.text, 0)?.ok_or_else(|| problem!("A term is missing."))?;
+        let diagnose = |problem| self.state().diagnose(&problem, source, 0);
+        let sentence = self.state().parse(&source.text, 0).map_err(|error| diagnose(error.into()))?;
+        let sentence = sentence.ok_or_else(|| problem!("A term is missing."))?;
         if sentence.span.end as usize != source.text.len() {
             bail!("This command takes one term, with nothing after it.");
         }
@@ -287,7 +289,7 @@ impl Repl {
             &crate::syntax::ast::Sentence { span: Span::new(keyword.len() + 1, source.text.len()), ..sentence },
             source,
         );
-        step.outcome.map(|_| step.messages.into_iter().map(|message| message.text).collect())
+        step.outcome.map(|_| step.messages.into_iter().map(|message| message.text).collect()).map_err(diagnose)
     }
 
     fn query(&mut self, keyword: &str, argument: &str, source: &mut Source) -> Result<()> {

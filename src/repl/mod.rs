@@ -133,6 +133,10 @@ impl Repl {
         {
             return;
         }
+        // Who types one of these has not learnt about the colon yet.
+        if self.unfinished.is_empty() && ["help", "quit", "exit"].contains(&line.trim()) {
+            return self.command(&format!(":{}", line.trim()));
+        }
         if commands::starts_with_known(line) && skip_trivia(&self.unfinished, 0).is_ok() {
             self.finish_input();
         }

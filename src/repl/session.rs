@@ -284,7 +284,10 @@ impl Session {
             let failure = |problem: &Problem| {
                 limits::set_interrupted(false);
                 let next = sentence_end(text, offset).and_then(|end| skip_trivia(text, end).ok());
-                Halt::Failed { error: before.error(problem), has_more: next.is_some_and(|next| next.0 < text.len()) }
+                Halt::Failed {
+                    error: before.error(&before.diagnose(problem, &self.source, offset)),
+                    has_more: next.is_some_and(|next| next.0 < text.len()),
+                }
             };
             let sentence = match before.parse(text, offset) {
                 Ok(Some(sentence)) => sentence,
@@ -371,7 +374,9 @@ impl Session {
         let (Ok(state), Some(proof)) = (&filled, before.proof()) else {
             let source = self.source.clone();
             self.source.text.truncate(offset);
-            return filled.map(drop).map_err(|problem| (problem, source));
+            return filled
+                .map(drop)
+                .map_err(|problem| (before.diagnose_fill(&problem, &source, offset + 1, hole), source));
         };
         let fill = Fill {
             command,

@@ -168,8 +168,8 @@ impl Engine {
     }
 
     pub(super) fn inherit_case(&mut self, goal: &Goal, subgoals: &[Goal]) {
-        if let Some(case) = self.metas.get(goal.id).case.clone() {
-            subgoals.iter().for_each(|subgoal| self.metas.update(subgoal.id, |meta| meta.case = Some(case.clone())));
+        if let Some(cases) = self.metas.get(goal.id).cases.clone() {
+            subgoals.iter().for_each(|subgoal| self.metas.update(subgoal.id, |meta| meta.cases = Some(cases.clone())));
         }
     }
 

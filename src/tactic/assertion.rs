@@ -62,7 +62,10 @@ impl Engine {
             let mut named = lemma.clone();
             let mut slots = clause.premises.iter().filter(|premise| premise.dependent);
             for (target, _) in named.bindings.iter_mut().filter(|binding| binding.0.is_none()) {
-                let name = slots.next().ok_or_else(|| problem!("`with` gives too many values."))?.name;
+                let name = slots
+                    .next()
+                    .ok_or_else(|| problem!("`with` gives more values than there are variables to fill."))?
+                    .name;
                 *target = Some(crate::syntax::ast::HypOrIndex::Name(crate::syntax::ast::Ident {
                     name,
                     span: Default::default(),

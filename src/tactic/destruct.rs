@@ -9,10 +9,13 @@ use super::intro::{Intros, anonymous, branches, named};
 use super::{Engine, Frame, Goal, Goals};
 use crate::elab::naming::stem;
 use crate::elab::{Result, Typed, bail, problem};
-use crate::kernel::{Name, Term, Var};
+use crate::kernel::{MetaId, Name, Term, Var};
 use crate::syntax::ast::{
     DestructItem, DestructKind, Expr, HypOrIndex, IntroKind, IntroPattern, Subject, TermArg, WithBindings,
 };
+
+/// How many nested cases a goal remembers.
+const MOST_CASES: usize = 3;
 
 /// The parts of a `destruct` or an `induction` that all its subjects share.
 pub struct Analysis<'a> {
@@ -255,12 +258,19 @@ impl Engine {
             let mut intros = Intros::new(&patterns, how.frame);
             intros.evars = how.evars;
             intros.avoid.extend(plan.reverted.iter().map(|entry| entry.0));
-            goals.extend(self.name_case(case, &patterns, &plan, intros)?);
+            goals.extend(self.name_case(case, goal.id, &patterns, &plan, intros)?);
         }
         Ok(goals)
     }
 
-    fn name_case(&mut self, case: Case, mut patterns: &[IntroPattern], plan: &Plan, mut intros: Intros) -> Goals {
+    fn name_case(
+        &mut self,
+        case: Case,
+        outer: MetaId,
+        mut patterns: &[IntroPattern],
+        plan: &Plan,
+        mut intros: Intros,
+    ) -> Goals {
         let mut case = case;
         for name in &plan.cleared {
             if let Some(var) = case.goal.context.find(*name).filter(|var| var.value().is_some()).cloned() {
@@ -331,14 +341,14 @@ impl Engine {
                 (if goal.context.find(*name).is_some() { self.fresh_name(&goal, *name, &[]) } else { *name }, spot)
             };
             let goal = self.introduce(&goal, &plan.reverted.iter().map(spot).collect::<Vec<_>>());
-            self.label(&goal, case.constructor.as_ref(), &fields);
+            self.label(&goal, outer, case.constructor.as_ref(), &fields);
             goals.push(goal);
         }
         self.finish_intros(goals, intros)
     }
 
-    /// Records which case a goal is: data with its fields, a rule by its name alone.
-    pub(super) fn label(&mut self, goal: &Goal, constructor: Option<&Term>, fields: &[Option<Name>]) {
+    /// Records which case of the goal `outer` a goal is: data with its fields, a rule by its name alone.
+    pub(super) fn label(&mut self, goal: &Goal, outer: MetaId, constructor: Option<&Term>, fields: &[Option<Name>]) {
         let Some((constructor, (ind, index, _))) = constructor.and_then(|term| Some((term, term.as_ctor()?))) else {
             return;
         };
@@ -346,7 +356,11 @@ impl Engine {
         let fields: Option<Vec<Term>> = fields.iter().map(|name| goal.context.find((*name)?).map(Var::term)).collect();
         let fields = fields.filter(|fields| !ind.sort.is_prop() && fields.len() == ind.ctors[index].fields);
         let case = fields.map_or_else(|| constructor.head().clone(), |fields| constructor.app(fields));
-        self.metas.update(goal.id, |meta| meta.case = Some(case));
+        let outer = self.metas.get(outer).cases.as_deref().unwrap_or_default();
+        // With a single constructor there is nothing to tell apart.
+        let own = (ind.ctors.len() > 1).then_some(case);
+        let cases = outer[outer.len().saturating_sub(MOST_CASES - 1)..].iter().cloned().chain(own).collect();
+        self.metas.update(goal.id, |meta| meta.cases = Some(cases));
     }
 }
 

@@ -54,7 +54,11 @@ impl Engine {
                     rest.map_or(Ok(()), |goal| engine.easy_conclusion(&goal))
                 })?
                 .is_some();
-        if solved { Ok(Vec::new()) } else { bail!("The goal {} is not that easy.", &goal.ty) }
+        if solved {
+            Ok(Vec::new())
+        } else {
+            bail!("The goal {} does not follow at once from the hypotheses, by computation or by inversion.", &goal.ty)
+        }
     }
 
     fn is_obvious(&mut self, goal: &Goal) -> Result<bool> {

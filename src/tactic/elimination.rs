@@ -185,7 +185,10 @@ impl Engine {
             let (vars, _) = self.reducer(Flags::ALL).telescope(&self.instantiate(&self.type_of(&predicate)));
             let motive = self.motive(goal, &actuals, vars.get(..actuals.len()).ok_or_else(misfit)?)?;
             if !self.unify(&predicate, &motive) {
-                bail!("{} cannot prove a goal of this sort.", &principle.typed.term);
+                bail!(
+                    "{} does not fit this goal: it may build proofs only, and the goal is data or a type.",
+                    &principle.typed.term
+                );
             }
         } else if !self.unify(&clause.conclusion, &goal.ty) {
             return Err(misfit());

@@ -73,7 +73,7 @@ impl Engine {
         }
         let value = Typed { term: var.term(), ty: ty.clone() };
         let cases = self.match_with_motive(goal, &value, name, args, body.lams(&binders), proofs, false)?;
-        let mut goals = Vec::new();
+        let (mut goals, outer) = (Vec::new(), goal.id);
         for (patterns, case) in branches(pattern, cases.len())?.into_iter().zip(cases) {
             if kind != InversionKind::Simple && self.refute_case(&case.goal, case.binders.len(), ind.indices) {
                 continue;
@@ -87,7 +87,7 @@ impl Engine {
                     named.context.iter().filter(|field| !goal.context.contains(field)).cloned().collect();
                 let solved =
                     engine.solve_equations(named, &fields, ind.indices, for_equations, kind, pattern.is_some())?;
-                solved.iter().for_each(|goal| engine.label(goal, case.constructor.as_ref(), &[None]));
+                solved.iter().for_each(|goal| engine.label(goal, outer, case.constructor.as_ref(), &[None]));
                 Ok(solved.into_iter().collect())
             })?;
             goals.extend(self.finish_intros(solved, intros)?);

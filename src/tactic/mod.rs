@@ -95,7 +95,7 @@ impl Engine {
     /// A goal of its own, such as a side condition.
     pub fn new_goal(&mut self, context: &Context, ty: Term) -> Goal {
         let (name, origin, span) = (Name::ANONYMOUS, Origin::Goal, Span::default());
-        let id = self.metas.add(Meta { context: context.clone(), ty: ty.clone(), name, origin, span, case: None });
+        let id = self.metas.add(Meta { context: context.clone(), ty: ty.clone(), name, origin, span, cases: None });
         Goal { id, context: context.clone(), ty }
     }
 
@@ -105,7 +105,7 @@ impl Engine {
         let (name, origin) =
             if old.origin == Origin::Hole { (old.name, old.origin) } else { (Name::ANONYMOUS, Origin::Goal) };
         let meta =
-            Meta { context: context.clone(), ty: ty.clone(), name, origin, span: old.span, case: old.case.clone() };
+            Meta { context: context.clone(), ty: ty.clone(), name, origin, span: old.span, cases: old.cases.clone() };
         Goal { id: self.metas.add(meta), context, ty }
     }
 

@@ -121,7 +121,7 @@ impl Engine {
             Primitive::Guard { left, right, less, equal, greater } => {
                 let (left, right) = (frame.count(left)?, frame.count(right)?);
                 let holds = (*less && left < right) || (*equal && left == right) || (*greater && left > right);
-                if holds { Ok(vec![goal.clone()]) } else { bail!("This condition does not hold.") }
+                if holds { Ok(vec![goal.clone()]) } else { bail!("The condition of this `guard` does not hold.") }
             }
             Primitive::Cofix(_) => Err(Problem::unsupported("Coinduction")),
             Primitive::FunctionalInduction { .. } => Err(Problem::unsupported("`functional induction`")),
@@ -494,7 +494,11 @@ impl Engine {
                         found.into_iter().rev().nth(index.wrapping_sub(1))
                     }
                 };
-                self.instantiate_meta(id.ok_or_else(|| problem!("There is no such metavariable."))?, value, frame)?;
+                self.instantiate_meta(
+                    id.ok_or_else(|| problem!("No open metavariable has that name or number."))?,
+                    value,
+                    frame,
+                )?;
                 Ok(vec![goal.clone()])
             }
             _ => unreachable!("this is no assertion"),

@@ -124,27 +124,27 @@ impl Proof {
     }
 
     /// Fails if a goal is in focus, naming the bullet or brace that it belongs to.
-    fn require_finished(&self, attempt: &str, line_of: &dyn Fn(Span) -> usize) -> Result<()> {
+    fn require_finished(&self, attempt: &str, on_line: &dyn Fn(Span) -> String) -> Result<()> {
         let (Some(id), Some(focus)) = (self.focused.first(), self.focuses.last()) else { return Ok(()) };
         let opener =
             if let Opener::Bullet(bullet) = focus.opener { format!("bullet `{bullet}`") } else { "brace".into() };
         let goal = self.metas.get(*id);
         let problem = problem!(
-            "It is too early for {}: the {} on line {} still has the goal {}.",
+            "It is too early for {}: the {}{} still has the goal {}.",
             attempt,
             opener,
-            line_of(focus.span),
+            on_line(focus.span),
             &goal.ty
         );
         Err(problem.within(&goal.context).seen_with(&self.metas))
     }
 
-    pub fn bullet(&mut self, bullet: Name, span: Span, line_of: &dyn Fn(Span) -> usize) -> Result<()> {
+    pub fn bullet(&mut self, bullet: Name, span: Span, on_line: &dyn Fn(Span) -> String) -> Result<()> {
         let mut bullets = self.focuses.iter().rev().take_while(|focus| matches!(focus.opener, Opener::Bullet(_)));
         let before = self.clone();
         if bullets.any(|focus| focus.opener == Opener::Bullet(bullet)) {
             loop {
-                self.require_finished(&format!("`{bullet}`"), line_of).map_err(|problem| {
+                self.require_finished(&format!("`{bullet}`"), on_line).map_err(|problem| {
                     match before.focused.is_empty() {
                         true => problem!("This is the wrong bullet. {}", before.next_step()),
                         false => problem,
@@ -180,12 +180,12 @@ impl Proof {
         Ok(())
     }
 
-    pub fn close_brace(&mut self, line_of: &dyn Fn(Span) -> usize) -> Result<()> {
+    pub fn close_brace(&mut self, on_line: &dyn Fn(Span) -> String) -> Result<()> {
         if self.focuses.iter().all(|focus| focus.opener != Opener::Brace) {
             bail!("No brace is open.");
         }
         loop {
-            self.require_finished("`}`", line_of)?;
+            self.require_finished("`}`", on_line)?;
             if self.pop() == Some(Opener::Brace) {
                 return Ok(());
             }

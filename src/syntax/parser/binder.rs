@@ -71,7 +71,7 @@ fn closed_binder(input: Input) -> Parsed<Vec<Binder>> {
         "`[" => return generalized(next, BinderKind::NonMaximal, "]"),
         _ => match name(input) {
             Ok((rest, name)) => (rest, Binder::Named { names: vec![name], kind: BinderKind::Explicit, ty: None }),
-            Err(_) => return input.expected(Expected::Phrase("a binder")),
+            Err(_) => return input.expected(Expected::Phrase("a variable")),
         },
     };
     Ok((rest, vec![binder]))

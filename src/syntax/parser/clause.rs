@@ -88,7 +88,7 @@ fn intro_kind(input: Input) -> Parsed<IntroKind> {
         }
         _ => match ident(input) {
             Ok((rest, id)) => Ok((rest, IntroKind::Name(id.name))),
-            Err(_) => input.expected(Expected::Phrase("an intro pattern")),
+            Err(_) => input.expected(Expected::Phrase("a name, or a pattern such as [a | b]")),
         },
     }
 }

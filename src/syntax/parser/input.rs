@@ -118,6 +118,8 @@ impl<'a> Context<'a> {
         let mut wanted: Vec<String> = Vec::new();
         for expected in self.expected.borrow().iter().rev() {
             let text = match expected {
+                // These are legal in many places, and hardly ever what was meant.
+                Expected::Token("..." | "()" | "Eval") => continue,
                 Expected::Token(text) => format!("'{text}'"),
                 Expected::Phrase(text) => text.to_string(),
             };

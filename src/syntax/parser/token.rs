@@ -90,7 +90,7 @@ fn named<'a>(input: Input<'a>, accepted: bool, what: &'static str) -> Parsed<'a,
 
 /// An identifier.
 pub fn ident(input: Input) -> Parsed<Ident> {
-    named(input, input.token().kind == TokenKind::Ident, "an identifier")
+    named(input, input.token().kind == TokenKind::Ident, "a name")
 }
 
 /// An identifier or a dotted path.
@@ -100,7 +100,7 @@ pub fn path(input: Input) -> Parsed<Ident> {
 
 /// An identifier or `_`.
 pub fn name(input: Input) -> Parsed<Ident> {
-    named(input, input.token().kind == TokenKind::Ident || input.word() == "_", "an identifier")
+    named(input, input.token().kind == TokenKind::Ident || input.word() == "_", "a name")
 }
 
 /// An identifier, even one that is reserved.

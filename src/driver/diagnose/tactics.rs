@@ -1,0 +1,114 @@
+//! Tactics that fail: a variant that works, or the earlier step that is to blame.
+
+use super::Diagnosis;
+use super::types::smallest_difference;
+use crate::elab::{Piece, Problem, problem};
+use crate::kernel::{Global, Kind, Term};
+
+/// Tactics that nobody names a hypothesis after.
+const NO_NAMES: &str = "intro intros simpl reflexivity destruct induction inversion rewrite apply unfold assumption \
+    discriminate injection symmetry subst auto exfalso";
+
+impl Diagnosis<'_> {
+    /// The goal, where neither the message nor the screen shows it.
+    pub(super) fn unseen_goal(&self) -> Option<Problem> {
+        let goal = self.goal().filter(|_| self.is_tactic() && !self.sees_goals && !self.text.contains(';'))?;
+        let is_shown = self.problem.pieces.iter().any(|piece| matches!(piece, Piece::Term(term) if *term == goal.ty));
+        (!is_shown && !self.text.contains(" in ")).then(|| problem!("  the goal: {}", &goal.ty))
+    }
+
+    /// An earlier `intros` without its period takes the next tactic for a name, and succeeds.
+    pub(super) fn tactic_as_name(&self) -> Option<Problem> {
+        let goal = self.goal()?;
+        let var = goal.context.iter().find(|var| NO_NAMES.split_whitespace().any(|word| *var.name() == *word))?;
+        Some(problem!("A hypothesis is named {}, like the tactic: an earlier sentence may lack its period.", var))
+    }
+
+    /// A small change to a tactic that makes it succeed.
+    pub(super) fn variant(&self) -> Option<Problem> {
+        let text = Some(self.text).filter(|_| self.is_tactic())?;
+        let flipped = match text.split_once("rewrite ").map(|(before, after)| (before, after.trim_start())) {
+            Some((before, after)) if after.starts_with("<-") => format!("{before}rewrite {}", after[2..].trim_start()),
+            Some((before, after)) => format!("{before}rewrite <- {}", after.trim_start_matches("->").trim_start()),
+            None => String::new(),
+        };
+        let variants = [
+            (flipped, "Its other side does occur"),
+            (format!("symmetry. {text}"), "The two sides are the other way round"),
+            (format!("intros. {text}"), "Something has to be introduced first"),
+            (format!("simpl. {text}"), "It fits once the goal is simplified"),
+            (format!("subst. {text}"), "It fits once the equations among the hypotheses are used"),
+            (self.with_word("exact", "apply"), "Its arguments can be found, or left as goals"),
+            (self.with_word("apply", "eapply"), "What is unknown can be left for later"),
+            (self.with_word("apply", "rewrite"), "It is an equation about a part of the goal"),
+            (self.with_word("rewrite", "apply"), "It proves the goal as a whole"),
+            (self.with_word("reflexivity", "assumption"), "A hypothesis states this goal"),
+            (self.with_word("assumption", "reflexivity"), "The two sides compute to the same thing"),
+        ];
+        let (fix, reason) = variants.into_iter().find(|(fix, _)| !fix.is_empty() && fix != text && self.works(fix))?;
+        Some(problem!("{}: `{}` works.", reason, fix))
+    }
+
+    pub(super) fn stuck(&self, term: &Term) -> Option<Problem> {
+        let (elab, mut found) = (self.elab(), None);
+        self.is_tactic().then_some(())?;
+        elab.simpl(term).search(|call, _| {
+            let unfolded = matches!(call.head_global(), Some(Global::Const(_))).then(|| elab.whnf(call))?;
+            let (inspected, tactic) = match unfolded.head().kind() {
+                Kind::Fix(block, index) => (unfolded.args().get(block[*index as usize].rec_arg as usize)?, "induction"),
+                Kind::Match(case) => (&case.scrutinee, "destruct"),
+                _ => return None,
+            };
+            let var = inspected.as_var().filter(|_| call.loose() == 0)?;
+            let step = format!("{tactic} {}.", var.name());
+            let fix = if self.works(&step) { format!(" Try `{step}`") } else { String::new() };
+            found = Some(problem!("{} cannot compute, because it looks at the variable {} first.{}", call, var, fix));
+            Some(true)
+        });
+        found
+    }
+
+    /// An induction hypothesis about one value of a variable, where the goal is about another.
+    pub(super) fn weak_induction(&self, given: &Term, wanted: &Term) -> Option<Problem> {
+        let proof = self.state.proof()?;
+        let cases = proof.metas.get(*proof.focused.first()?).cases.as_ref()?;
+        let elab = self.elab();
+        let (mut given, mut wanted) = smallest_difference(&elab.instantiate(given), &elab.instantiate(wanted))?;
+        while given.as_var().is_none() {
+            (given, wanted) = (given.args().last()?.clone(), wanted.args().last()?.clone());
+        }
+        let fixed = given.as_var().filter(|var| {
+            self.text.contains("IH") && wanted.has_var(var) && !cases.iter().any(|case| case.has_var(var))
+        })?;
+        Some(problem!(
+            "The induction hypothesis speaks of this one {} only, since it was introduced before the induction. To \
+             generalize it, write `revert {}.` before `induction`.",
+            fixed,
+            fixed.name().as_str()
+        ))
+    }
+
+    /// A case of an induction on a statement whose index was no variable.
+    pub(super) fn lossy_induction(&self) -> Option<Problem> {
+        let open = self.state.proof.as_ref()?;
+        let goal = open.proof.metas.get(*open.proof.focused.first()?);
+        let (ind, ..) = goal.cases.as_ref()?.last().filter(|_| self.is_tactic())?.as_ctor()?;
+        let params = self.state.world().env.ind(ind).params;
+        let earlier =
+            open.history.iter().rev().filter_map(|proof| Some(proof.metas.get(*proof.focused.first()?).clone()));
+        earlier.into_iter().find_map(|before| {
+            before.context.iter().filter(|var| goal.context.find(var.name()).is_none_or(|now| now.ty() != var.ty())).find_map(|var| {
+                let (_, args) = var.ty().as_ind().filter(|found| found.0 == ind)?;
+                let lost = args[params..].iter().find(|index| index.as_ctor().is_some())?;
+                Some(problem!(
+                    "This goal is a case of {}, which stated {}. Splitting on it forgot the {}, so the goal may be too general \
+                     to be true. Use `inversion {}.` there, or `remember` that term first.",
+                    var,
+                    var.ty(),
+                    lost,
+                    var.name().as_str()
+                ))
+            })
+        })
+    }
+}

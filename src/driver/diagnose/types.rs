@@ -1,0 +1,93 @@
+//! Mismatches: where the two sides differ, and the usual confusions of one type with another.
+
+use super::Diagnosis;
+use crate::elab::{Piece, Problem, problem};
+use crate::kernel::{Global, Name, Term};
+use crate::syntax::lexer;
+
+impl Diagnosis<'_> {
+    pub(super) fn mismatch(&self, given: &Term, wanted: &Term) -> Vec<Problem> {
+        let elab = self.elab();
+        let (given, wanted) = (elab.instantiate(given), elab.instantiate(wanted));
+        let subject = || match self.problem.pieces.first()? {
+            Piece::Term(term) if given.as_sort().is_some() => self.statement_as_test(term),
+            _ => None,
+        };
+        if let Some(advice) = subject().or_else(|| self.test_as_statement(&given)).or_else(|| self.tuple_call(&given)) {
+            return vec![advice];
+        }
+        let variant = self.variant();
+        // Where a small change mends the tactic, the difference is beside the point.
+        let difference = smallest_difference(&given, &wanted).filter(|_| variant.is_none());
+        let difference =
+            difference.map(|(given, wanted)| problem!("The first has {} where the second has {}.", given, wanted));
+        let explanation =
+            || self.weak_induction(&given, &wanted).or_else(|| self.stuck(&given)).or_else(|| self.stuck(&wanted));
+        difference.into_iter().chain(variant.or_else(explanation)).collect()
+    }
+
+    /// Whether the text is accepted with this in place of the part at fault.
+    fn fits(&self, new: &str) -> bool {
+        self.fault().is_some_and(|fault| self.works(&self.with_part(fault, new)))
+    }
+
+    pub(super) fn statement_as_test(&self, term: &Term) -> Option<Problem> {
+        let (elab, context) = (self.elab(), self.problem.context.clone().unwrap_or_default());
+        let term = elab.instantiate(term);
+        let (Global::Ind(head) | Global::Const(head)) = term.head_global()? else { return None };
+        let (test, a, b) = match (head.as_str(), term.args()) {
+            ("Coq.Init.Logic.eq", [_, a, b]) => ("eqb", a, b),
+            ("Coq.Init.Peano.le", [a, b]) => ("leb", a, b),
+            ("Coq.Init.Peano.lt", [a, b]) => ("ltb", a, b),
+            ("Coq.Init.Peano.ge", [a, b]) => ("leb", b, a),
+            ("Coq.Init.Peano.gt", [a, b]) => ("ltb", b, a),
+            _ => return None,
+        };
+        let test = Term::constant(Name::new(&format!("Coq.Init.Nat.{test}"))).app(vec![a.clone(), b.clone()]);
+        let test = crate::print::render(&self.state.term_doc(&elab.metas, &context, &test), usize::MAX);
+        let fix = if self.fits(&format!("({test})")) {
+            format!(" The test that gives a bool is `{test}`.")
+        } else {
+            String::new()
+        };
+        Some(problem!("A Prop is a statement, which a program cannot test.{}", fix))
+    }
+
+    fn test_as_statement(&self, given: &Term) -> Option<Problem> {
+        let test = &self.text[self.fault().filter(|_| is_type(given, "Coq.Init.Datatypes.bool"))?];
+        let fits = |fix: &String| self.fits(&format!("({fix})"));
+        let fix = [format!("{test} = true"), format!("({test}) = true")].into_iter().find(fits)?;
+        Some(problem!("A bool is a value, and no statement. The statement that it is true is `{}`.", fix))
+    }
+
+    /// `f(a, b)`, as most languages write a call.
+    fn tuple_call(&self, given: &Term) -> Option<Problem> {
+        let tuple = &self.text[self.fault().filter(|_| is_type(given, "Coq.Init.Datatypes.prod"))?];
+        let mut depth = 0;
+        let parts = tuple.strip_prefix('(')?.strip_suffix(')')?.split(|c| {
+            depth += i32::from(matches!(c, '(' | '[')) - i32::from(matches!(c, ')' | ']'));
+            c == ',' && depth == 0
+        });
+        let argument = |part: &str| match part.trim() {
+            word if word.chars().all(lexer::is_ident_part) => word.to_string(),
+            term => format!("({term})"),
+        };
+        let fix = parts.map(argument).collect::<Vec<_>>().join(" ");
+        let fits = self.fits(&format!(" {fix} "));
+        fits.then(|| problem!("Arguments follow a function without commas: write `{}` for `{}`.", fix, tuple))
+    }
+}
+
+fn is_type(ty: &Term, path: &str) -> bool {
+    ty.as_ind().is_some_and(|found| *found.0 == *path)
+}
+
+/// The innermost subterms that hold the first difference, unless that is the whole.
+pub(super) fn smallest_difference(given: &Term, wanted: &Term) -> Option<(Term, Term)> {
+    let (mut given, mut wanted, mut descended) = (given, wanted, false);
+    while given.head() == wanted.head() && given.args().len() == wanted.args().len() && given.as_ctor().is_none() {
+        (given, wanted) = given.args().iter().zip(wanted.args()).find(|(a, b)| a != b && !a.has_meta())?;
+        descended = true;
+    }
+    descended.then(|| (given.clone(), wanted.clone()))
+}
