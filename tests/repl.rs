@@ -210,3 +210,81 @@ fn the_transcript_in_the_readme_is_true() {
     let shown: Vec<&str> = transcript.lines().filter(|line| typed(line).is_none()).collect();
     assert_eq!(Desk::with(&[]).repl(&input.join("\n")).lines().collect::<Vec<_>>(), shown);
 }
+
+#[test]
+fn a_submission_cannot_turn_a_check_off() {
+    let looping = "Fixpoint loop (n : nat) : False := loop n.";
+    let attempts = [
+        format!("Unset Guard Checking. {looping}"),
+        format!("#[bypass_check(guard)] {looping}"),
+        "Unset Positivity Checking. Inductive loop := wrap (f : loop -> False).".into(),
+        "Unset Universe Checking. Definition T := Type. Definition loop : T := T.".into(),
+        "Theorem loop : False. Proof. exact_no_check I. Qed.".into(),
+    ];
+    for attempt in attempts {
+        let project = "-arg -type-in-type -arg -vos -Q . Work";
+        let (status, output) =
+            Desk::with(&[("Hw.v", &attempt), ("_CoqProject", project)]).run(&["check", "--json", "."], "");
+        let document: serde_json::Value = serde_json::from_str(&output).unwrap();
+        let mut declarations = document["files"][0]["declarations"].as_array().unwrap().iter();
+        assert!(
+            status == 1 && declarations.all(|found| found["name"] != "loop" || found["status"] == "failed"),
+            "{output}"
+        );
+    }
+}
+
+#[test]
+fn a_submission_cannot_replace_the_standard_library() {
+    for (project, file) in [("-Q lib Coq", "lib/Bool/Bool.v"), ("-R lib \"\"", "lib/Coq/Bool/Bool.v")] {
+        let desk = Desk::with(&[
+            ("_CoqProject", project),
+            (file, "Definition False := True."),
+            ("Hw.v", "From Coq Require Import Bool. Goal False. Proof. exact I. Qed."),
+        ]);
+        assert_in_order(&desk.run(&["check", "."], "").1, ["Hw.v:1:", "wrong type"]);
+    }
+}
+
+#[test]
+fn a_submission_writes_only_programs_and_only_under_the_current_folder() {
+    let outside = tempfile::tempdir().unwrap();
+    let (path, name) = (outside.path().display(), outside.path().file_name().unwrap().display());
+    let attempts = [
+        format!("Extraction \"{path}/out\" nat."),
+        format!("Extraction \"../{name}/out\" nat."),
+        format!("Set Extraction Output Directory \"{path}\". Extraction \"out\" nat."),
+        format!("Cd \"{path}\"."),
+        format!("Redirect \"{path}/out\" Check 0."),
+        "Extraction \"link/out\" nat.".into(),
+    ];
+    for attempt in attempts {
+        let desk = Desk::with(&[("Hw.v", &format!("Require Extraction. {attempt}"))]);
+        #[cfg(unix)]
+        std::os::unix::fs::symlink(outside.path(), desk.0.path().join("link")).unwrap();
+        assert_eq!(desk.run(&["check", "Hw.v"], "").0, 1, "{attempt}");
+    }
+    assert_eq!(outside.path().read_dir().unwrap().count(), 0);
+    // The name of a cache entry has no extension, so none can be planted even if the cache is in this folder.
+    let desk = Desk::with(&[("Hw.v", "Require Extraction. Extraction \"0123\" nat.")]);
+    assert_eq!(desk.run(&["check", "Hw.v"], "").0, 0);
+    assert!(desk.0.path().join("0123.ml").exists() && !desk.0.path().join("0123").exists());
+}
+
+#[test]
+fn no_admit_sees_every_way_to_assume() {
+    let attempts = [
+        "Variable a : False.",
+        "Context (a : False).",
+        "Module M. Local Conjecture a : False. End M.",
+        "Section S. Variable n : nat. Axiom a : n = 0. End S.",
+        "Goal False. Admitted.",
+        "Class C := { a : False }. #[export] Instance : C. Admitted.",
+        "Module Type T. Axiom a : False. End T. Include T.",
+        "Module Type T. Axiom a : False. End T. Declare Module M : T.",
+        "Module Type T. Parameter a : False. End T. Module M : T. Lemma a : False. Admitted. End M.",
+    ];
+    for attempt in attempts {
+        assert_eq!(Desk::with(&[("Hw.v", attempt)]).run(&["check", "--no-admit", "Hw.v"], "").0, 1, "{attempt}");
+    }
+}

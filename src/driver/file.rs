@@ -8,6 +8,32 @@ use crate::syntax::ast::{Command, InductiveBody, Sentence, Span};
 use crate::syntax::sentence_end;
 use std::rc::Rc;
 
+/// The words that the name of a declaration follows.
+const DECLARING: &[&str] = &[
+    "Definition",
+    "Fixpoint",
+    "Function",
+    "Inductive",
+    "Variant",
+    "Record",
+    "Class",
+    "Instance",
+    "Theorem",
+    "Lemma",
+    "Example",
+    "Fact",
+    "Remark",
+    "Corollary",
+    "Proposition",
+    "Axiom",
+    "Parameter",
+    "Variable",
+    "Hypothesis",
+    "Let",
+    "Ltac",
+    "Notation",
+];
+
 /// What checking a file said.
 #[derive(Clone, Default)]
 pub struct Report {
@@ -129,12 +155,15 @@ impl Checker<'_> {
             Err(error) => {
                 let start = crate::syntax::lexer::skip_trivia(text, offset).map_or(offset, |found| found.0);
                 if !self.skips_proof {
-                    let mut words = text[start..]
+                    let mut words = text[start..sentence_end(text, offset).unwrap_or(text.len())]
                         .split(|c: char| !crate::syntax::lexer::is_ident_part(c))
                         .filter(|word| !word.is_empty());
                     self.report(&self.state.diagnose(&error.into(), self.source, offset));
                     self.skips_proof = true;
-                    self.failed.extend(words.nth(1).map(Name::new));
+                    // Without its period, a declaration swallows the next one.
+                    while words.any(|word| DECLARING.contains(&word)) {
+                        self.failed.extend(words.next().map(Name::new));
+                    }
                 }
                 sentence_end(text, offset)
             }

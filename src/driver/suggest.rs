@@ -136,6 +136,11 @@ fn library_steps(engine: &Engine, goal: &Goal) -> [Vec<String>; 2] {
     }
     [applications, rewrites].map(|mut steps| {
         steps.sort();
+        // A lemma of an included module is visible under two names.
+        let mut seen = rustc_hash::FxHashSet::default();
+        steps.retain(|(rank, step)| {
+            seen.insert((rank.0, step.contains("<-"), step.rsplit([' ', '.']).next().map(String::from)))
+        });
         steps.into_iter().take(MOST_LEMMAS).map(|step| step.1).collect()
     })
 }

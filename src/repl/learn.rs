@@ -237,6 +237,8 @@ impl Repl {
             Some(Status::Proved) => {}
             Some(_) => return Err("What is admitted or assumed does not count.".into()),
         }
+        let is_opaque = self.session.steps().last().is_some_and(|step| step.text.ends_with("Qed."));
+        let fault = if is_opaque { "compute after `Qed`: end a program with `Defined`" } else { "hold" };
         let fails = |test: &&&str| {
             !matches!(self.session.clone().replay(&format!("\nCheck (eq_refl : {test}).")).halt, Halt::Done)
         };
@@ -244,6 +246,6 @@ impl Repl {
             .tests
             .iter()
             .find(fails)
-            .map_or(Ok(()), |test| Err(format!("It has the right type, but `{test}` does not hold.")))
+            .map_or(Ok(()), |test| Err(format!("It has the right type, but `{test}` does not {fault}.")))
     }
 }

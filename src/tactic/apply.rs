@@ -124,8 +124,8 @@ impl Engine {
             let Some(unfolded) = self.red(&ty) else { break };
             ty = unfolded;
         }
-        let others = (0..wanted.min(1)).chain(wanted + 1..=count_products(&ty)).take(if simple { 1 } else { 3 });
-        if let Some(goals) = others.into_iter().find_map(|kept| attempt(self, &ty, kept)) {
+        // As in Coq, the goal is not unfolded to find more products: `P -> False` does not apply to `~ P`.
+        if let Some(goals) = (wanted > 0).then(|| attempt(self, &ty, 0)).flatten() {
             return Ok(goals);
         }
         for part in if simple { Vec::new() } else { self.conjuncts(&lemma.typed) }.into_iter().rev() {
