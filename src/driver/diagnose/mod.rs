@@ -7,7 +7,7 @@ mod types;
 
 use super::{Source, State};
 use crate::elab::{Cause, Elab, Piece, Problem, Result};
-use crate::kernel::{MetaId, limits};
+use crate::kernel::{Error::NotAType, MetaId, limits};
 use crate::syntax::ast::{Command, Span};
 use crate::syntax::{lexer, sentence_end};
 use crate::tactic::Goal;
@@ -67,10 +67,11 @@ impl Diagnosis<'_> {
             Cause::UnknownTactic(name) => self.unknown_tactic(*name).into_iter().collect(),
             Cause::NotInductive(term) => self.statement_as_test(term).into_iter().collect(),
             Cause::Mismatch { given, wanted } => self.mismatch(given, wanted),
+            Cause::Kernel(NotAType { ty, .. }) => self.test_as_statement(ty).into_iter().collect(),
             Cause::Syntax | Cause::UnknownNotation => self.missing_notation().into_iter().collect(),
             _ => self.unseen_goal().into_iter().chain(self.variant().or_else(|| self.lossy_induction())).collect(),
         };
-        advice.extend(self.tactic_as_name());
+        advice.extend(self.last_step().into_iter().chain(self.tactic_as_name()));
         let mut problem = self.problem.clone();
         let lines = std::iter::once(self.problem).chain(&advice).map(Problem::as_piece);
         (problem.template, problem.pieces) = ("{}", vec![Piece::list(lines, "\n")]);

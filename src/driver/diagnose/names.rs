@@ -50,7 +50,8 @@ impl Diagnosis<'_> {
         };
         self.working_name(name, &near)
             .or_else(|| self.library_declaring(name))
-            .or_else(|| self.known_name(name, &near))
+            // Something is always similar to a short name.
+            .or_else(|| self.known_name(name, &near).filter(|_| name.len() > 3))
             .or_else(hypotheses)
     }
 
@@ -87,10 +88,14 @@ impl Diagnosis<'_> {
             rest = rest.split_once(';').map_or("", |parts| parts.1.trim_start());
             (at < self.text.len()).then_some((at..at + word.len(), Name::new(word)))
         });
-        heads.filter(|head| self.is_tactic() && !known.contains(&head.1)).find_map(|(range, word)| {
+        heads.filter(|head| self.is_tactic() && !head.1.is_empty()).find_map(|(range, word)| {
             let mut near = similar(word, known.iter().copied()).into_iter();
             let meant = near.find(|near| self.works(&self.with_part(range.clone(), near)))?;
-            Some(problem!("There is no tactic named {}.\nDid you mean {}?", word, meant).at(self.span(range)))
+            let problem = match known.contains(&word) {
+                true => problem!("Syntax error: {} does not take these arguments. Did you mean {}?", word, meant),
+                false => problem!("There is no tactic named {}.\nDid you mean {}?", word, meant),
+            };
+            Some(problem.at(self.span(range)))
         })
     }
 

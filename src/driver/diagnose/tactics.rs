@@ -24,9 +24,27 @@ impl Diagnosis<'_> {
         Some(problem!("A hypothesis is named {}, like the tactic: an earlier sentence may lack its period.", var))
     }
 
+    /// A simple tactic for the goal that keeps a `Qed`, a bullet or a brace from being accepted.
+    pub(super) fn last_step(&self) -> Option<Problem> {
+        self.goal().filter(|_| self.hole.is_none() && !self.is_tactic() && !self.state.is_defining())?;
+        let steps = ["reflexivity.", "assumption.", "discriminate.", "contradiction.", "auto."];
+        let step = steps.into_iter().find(|step| self.works(&format!("{step} {}", self.text)))?;
+        Some(problem!("`{}` before this closes the goal.", step))
+    }
+
+    /// An equation among the hypotheses that has yet to be used.
+    pub(super) fn unused_equation(&self) -> Option<Problem> {
+        let (goal, engine) = (self.goal().filter(|_| self.is_tactic())?, self.state.engine());
+        let facts = goal.context.iter().rev().filter(|var| engine.is_proposition(var.ty()));
+        let steps = facts
+            .flat_map(|var| ["rewrite", "rewrite <-", "simpl. rewrite"].map(|verb| format!("{verb} {}.", var.name())));
+        let fix = steps.map(|step| format!("{step} {}", self.text)).find(|fix| self.works(fix))?;
+        Some(problem!("A hypothesis bridges the gap: `{}` works.", fix))
+    }
+
     /// A small change to a tactic that makes it succeed.
     pub(super) fn variant(&self) -> Option<Problem> {
-        let text = Some(self.text).filter(|_| self.is_tactic())?;
+        let text = Some(self.text).filter(|text| self.is_tactic() && !text.starts_with("intro"))?;
         let flipped = match text.split_once("rewrite ").map(|(before, after)| (before, after.trim_start())) {
             Some((before, after)) if after.starts_with("<-") => format!("{before}rewrite {}", after[2..].trim_start()),
             Some((before, after)) => format!("{before}rewrite <- {}", after.trim_start_matches("->").trim_start()),
@@ -34,8 +52,10 @@ impl Diagnosis<'_> {
         };
         let variants = [
             (flipped, "Its other side does occur"),
-            (format!("symmetry. {text}"), "The two sides are the other way round"),
             (format!("intros. {text}"), "Something has to be introduced first"),
+            (format!("symmetry. {text}"), "The two sides are the other way round"),
+            (format!("left. {text}"), "It fits the left side"),
+            (format!("right. {text}"), "It fits the right side"),
             (format!("simpl. {text}"), "It fits once the goal is simplified"),
             (format!("subst. {text}"), "It fits once the equations among the hypotheses are used"),
             (self.with_word("exact", "apply"), "Its arguments can be found, or left as goals"),

@@ -16,13 +16,13 @@ impl Diagnosis<'_> {
         if let Some(advice) = subject().or_else(|| self.test_as_statement(&given)).or_else(|| self.tuple_call(&given)) {
             return vec![advice];
         }
-        let variant = self.variant();
+        let weakness = self.weak_induction(&given, &wanted);
+        let variant = if weakness.is_none() { self.variant().or_else(|| self.unused_equation()) } else { None };
         // Where a small change mends the tactic, the difference is beside the point.
         let difference = smallest_difference(&given, &wanted).filter(|_| variant.is_none());
         let difference =
             difference.map(|(given, wanted)| problem!("The first has {} where the second has {}.", given, wanted));
-        let explanation =
-            || self.weak_induction(&given, &wanted).or_else(|| self.stuck(&given)).or_else(|| self.stuck(&wanted));
+        let explanation = || weakness.or_else(|| self.stuck(&given)).or_else(|| self.stuck(&wanted));
         difference.into_iter().chain(variant.or_else(explanation)).collect()
     }
 
@@ -53,7 +53,7 @@ impl Diagnosis<'_> {
         Some(problem!("A Prop is a statement, which a program cannot test.{}", fix))
     }
 
-    fn test_as_statement(&self, given: &Term) -> Option<Problem> {
+    pub(super) fn test_as_statement(&self, given: &Term) -> Option<Problem> {
         let test = &self.text[self.fault().filter(|_| is_type(given, "Coq.Init.Datatypes.bool"))?];
         let fits = |fix: &String| self.fits(&format!("({fix})"));
         let fix = [format!("{test} = true"), format!("({test}) = true")].into_iter().find(fits)?;
