@@ -92,7 +92,10 @@ Goal forall P Q : Prop, P /\\ Q -> Q.\nintros P Q H.\n:split H\n:auto\nQed.
     );
     assert!(!output.contains("error") && !output.contains("warning"), "{output}");
     let saved = desk.read("Out.v");
-    assert_in_order(&saved, ["(f x) (vmap f xs)", "(zip xs xs')", "f (a, b)", "f_equal S (zero n')", "refine (if b"]);
+    assert_in_order(
+        &saved,
+        ["(f x) (vmap f xs)", "(zip xs xs')", "f (a, b)", "f_equal S (zero n')", "refine (if b", "exact 0."],
+    );
     assert_eq!(desk.run(&["check", "--strict", "Out.v"], ""), (0, String::new()));
 }
 

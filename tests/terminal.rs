@@ -82,3 +82,33 @@ fn edit_opens_the_line_of_the_error_and_reloads() {
     let mut terminal = Terminal::start(folder.path(), &["Work.v"]);
     terminal.see("Work.v:3:7").at("bantam> ", ":edit\r").see("opened at +3").see("= 2").see("1 unchanged");
 }
+
+#[test]
+fn work_comes_back_after_the_terminal_is_closed() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut first = Terminal::start(folder.path(), &[]);
+    first.at("bantam> ", "Definition kept := 42.\r").see("is defined").see("bantam> ");
+    first.0.process_mut().kill(rexpect::process::Signal::SIGHUP).unwrap();
+    let mut second = Terminal::start(folder.path(), &[]);
+    second.at("[Y/n] ", "\r").see("Recovered 1 step").at("bantam> ", "Compute kept.\r").see("= 42");
+}
+
+#[test]
+fn a_demo_steps_back_and_returns_from_the_repl_unchanged() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("Talk.v"), "Definition a := 1.\nDefinition b := 2.\nCompute a + b.\n").unwrap();
+    let mut terminal = Terminal::start(folder.path(), &["demo", "Talk.v"]);
+    terminal.at("[1/3]", " ").at("[2/3]", "b").at("[1/3]", "r").see("Ctrl-D");
+    terminal.at("bantam> ", "Definition b := 40.\r").see("b is defined").at("bantam> ", "\x04");
+    terminal.at("[1/3]", " ").at("[2/3]", " ").see("= 3").at("The end.", "q").0.exp_eof().unwrap();
+}
+
+#[test]
+fn watching_checks_again_after_a_change() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("Work.v"), "Check missing.").unwrap();
+    let mut terminal = Terminal::start(folder.path(), &["check", "--watch", "Work.v"]);
+    terminal.see("1 error").see("Watching");
+    std::fs::write(folder.path().join("Work.v"), "Check 1.").unwrap();
+    terminal.see(": nat").see("no errors");
+}

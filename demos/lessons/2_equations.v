@@ -13,7 +13,7 @@ reflexivity. Qed.
 
 (* exercise: Use both assumptions.
    hint: Name everything: [intros w h Hw Hh.]
-   hint: Rewrite with [Hw], then with [Hh]. What is left computes. *)
+   hint: Rewrite with [Hh] first, since it brings in another [w], and then with [Hw]. What is left computes. *)
 Theorem area : forall w h : nat, w = 3 -> h = w + 1 -> w * h = 12.
 intros w h Hw Hh. rewrite Hh. rewrite Hw. reflexivity. Qed.
 

@@ -23,7 +23,16 @@ fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
+/// Goals and messages hold no tactics, whatever their words are.
+fn coloured_answer(answer: &str) -> String {
+    spans(pieces(answer).into_iter().map(|(tone, text)| (if tone == Tone::Tactic { Tone::Plain } else { tone }, text)))
+}
+
 fn coloured(code: &str) -> String {
+    spans(pieces(code).into_iter())
+}
+
+fn spans<'a>(pieces: impl Iterator<Item = (Tone, &'a str)>) -> String {
     let span = |(tone, text): (Tone, &str)| {
         let class = match tone {
             Tone::Keyword => "keyword",
@@ -35,7 +44,7 @@ fn coloured(code: &str) -> String {
         };
         format!("<span class=\"{class}\">{}</span>", escape(text))
     };
-    pieces(code).into_iter().map(span).collect()
+    pieces.map(span).collect()
 }
 
 /// A doc comment as Markdown: coqdoc's `[code]` and `* Heading` are translated, and the common indentation goes.
@@ -100,7 +109,7 @@ impl Page {
     pub fn step(&mut self, sentence: &str, answer: &str, has_failed: bool) {
         let class = if has_failed { "step failed" } else { "step" };
         self.code += &format!("<span class=\"{class}\" data-step=\"{}\">{}</span>", self.steps, coloured(sentence));
-        self.panels += &format!("<pre hidden>{}</pre>\n", coloured(answer));
+        self.panels += &format!("<pre hidden>{}</pre>\n", coloured_answer(answer));
         self.steps += 1;
     }
 

@@ -43,6 +43,16 @@ fn wanted(engine: &Engine, goal: &Goal) -> Vec<Name> {
     goal.context.iter().filter(is_wanted).map(Var::name).collect()
 }
 
+/// How many of the functions in a term ignore their argument.
+fn idle_binders(term: &Term) -> usize {
+    let mut count = 0;
+    term.visit(|part| {
+        count += usize::from(matches!(part.kind(), Kind::Lam(_, _, body) if !body.has_rel(0)));
+        true
+    });
+    count
+}
+
 fn fresh_var(engine: &Engine, context: &Context, name: Name, ty: &Term) -> Var {
     let name = match engine.whnf(ty).kind() {
         _ if !name.is_anonymous() => name,
@@ -255,7 +265,7 @@ impl State {
             search.solve(&[(hole, false)], size);
             for term in std::mem::take(&mut search.found) {
                 let used = term.free_vars().iter().map(Var::name).collect();
-                let mut program = Program { text: String::new(), used, ignored: 0 };
+                let mut program = Program { text: String::new(), used, ignored: idle_binders(&term) };
                 if best.as_ref().is_none_or(|best| program.waste(wanted) < best.waste(wanted)) {
                     program.text = self.typeable(&search.engine, &goal, &term);
                     // This also checks that a recursive call terminates.

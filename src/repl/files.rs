@@ -86,7 +86,7 @@ impl Repl {
         match run.halt {
             Halt::Failed { error, .. } => {
                 self.show_message(&error, &run.source);
-                self.tell("You are just before this sentence. Type a better one, `:skip` it, or `:edit` the file.");
+                self.tell("You are just before this sentence. `:next` tries it again and `:skip` drops it, so type what it lacks or what replaces it. Or `:edit` the file.");
             }
             Halt::OpenHole => {
                 self.tell("The file waits here. Fill the holes, type `Defined.`, and go on with `:next`.")

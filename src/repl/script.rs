@@ -143,7 +143,10 @@ impl Writer<'_> {
             };
             let head = format!("  {selector}{} (", if fill.holes.is_empty() { "exact" } else { "refine" });
             let term = self.spliced_in(step.span.range(), &fill.holes, &[], spelling, &step.state);
-            format!("\n{head}{}).", indented(&term, head.len()))
+            match term.chars().all(is_ident_part) {
+                true => format!("\n{}{term}.", head.trim_end_matches('(')),
+                false => format!("\n{head}{}).", indented(&term, head.len())),
+            }
         };
         steps.iter().map(text).collect()
     }
