@@ -121,6 +121,10 @@ fn declared_names(command: &Command) -> Vec<Name> {
     match command {
         Command::Definition(definition) => vec![definition.name.name],
         Command::Fixpoint(_, decls) => decls.iter().map(|decl| decl.name.name).collect(),
+        Command::Instance(instance) => instance.name.iter().map(|name| name.name).collect(),
+        Command::Assumption { groups, .. } => {
+            groups.iter().flat_map(|group| &group.names).map(|name| name.name).collect()
+        }
         Command::Ltac(decls) => decls.iter().map(|decl| decl.name.name).collect(),
         Command::Inductive(_, decls) => (decls.iter())
             .flat_map(|decl| match &decl.body {
@@ -209,7 +213,8 @@ impl Checker<'_> {
             self.state = state;
             return true;
         }
-        self.skips_proof = !ends && (is_script || !declared_names(&sentence.command).is_empty());
+        let is_instance = matches!(sentence.command, Command::Instance(_));
+        self.skips_proof = !ends && (is_script || is_instance || !declared_names(&sentence.command).is_empty());
         self.failed.extend(declared_names(&sentence.command));
         // Without a library, nearly everything after it would fail too.
         !matches!(sentence.command, Command::Require { .. }) && !crate::kernel::limits::is_interrupted()

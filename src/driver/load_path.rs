@@ -117,7 +117,11 @@ impl LoadPath {
                     all.push((root.name_of(&path), Location::File(path), root.is_open));
                 }
             }
+            let first = all.len();
             embedded(&PRELUDE, &mut all);
+            // A short name means what it means in Coq, whatever bantam's own libraries call their files.
+            all[first..]
+                .sort_by_key(|entry| ["Coq.Bantam.", "Coq.Calculi."].iter().any(|own| entry.0.starts_with(own)));
             all
         })
     }

@@ -49,8 +49,8 @@ impl Diagnosis<'_> {
             is_useful.then(|| problem!("The latest names in this goal are {}.", names))
         };
         self.working_name(name, &near)
-            .or_else(|| self.library_declaring(name))
-            // Something is always similar to a short name.
+            // Some library declares a single letter, and something is always similar to a short name.
+            .or_else(|| (name.len() > 1).then(|| self.library_declaring(name)).flatten())
             .or_else(|| self.known_name(name, &near).filter(|_| name.len() > 3))
             .or_else(hypotheses)
     }
