@@ -11,6 +11,7 @@ Require Export Coq.ZArith.Znat.
 Require Export Coq.ZArith.ZArith_dec.
 Require Export Coq.ZArith.Zbool.
 Require Export Coq.ZArith.Wf_Z.
+Require Export Coq.Bantam.CastZ.
 
 #[global] Hint Immediate Zsucc_pred Z.eq_le_incl : zarith.
 #[global] Hint Resolve Z.add_comm Z.add_assoc Z.mul_comm Z.mul_assoc Z.add_0_l Z.add_0_r Z.mul_1_l

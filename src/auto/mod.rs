@@ -3,4 +3,5 @@
 pub mod arith;
 pub mod congruence;
 pub mod index;
+pub mod indices;
 pub mod logic;

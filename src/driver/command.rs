@@ -3,13 +3,14 @@
 use super::Run;
 use super::object::{Object, Reach};
 use crate::elab::{Problem, Result, bail, problem};
-use crate::kernel::{Declaration, Global, MatchStyle, Name, Sort};
+use crate::kernel::{Declaration, Global, MatchStyle, Name};
 use crate::resolve::Entry;
-use crate::syntax::ast::{Command, LtacDecl, Reference, SyntaxCommand, UniverseRelation};
+use crate::syntax::ast::{Command, LtacDecl, Reference, SyntaxCommand};
 use crate::tactic::is_builtin;
 
 /// The attributes that some command understands.
-const ATTRIBUTES: &[&str] = &["local", "global", "export", "let", "refine", "deprecated", "monomorphic", "ghost"];
+const ATTRIBUTES: &[&str] =
+    &["local", "global", "export", "let", "refine", "deprecated", "monomorphic", "polymorphic", "ghost"];
 
 impl Run<'_> {
     pub(super) fn has_attribute(&self, name: &str) -> bool {
@@ -33,14 +34,6 @@ impl Run<'_> {
         }
     }
 
-    /// Whether the command is one that an extension can rescue.
-    pub(super) fn may_use_extensions(&self) -> bool {
-        matches!(
-            self.sentence.command,
-            Command::Definition(_) | Command::Fixpoint(..) | Command::Query(..) | Command::Instance(_)
-        )
-    }
-
     pub(super) fn command(&mut self) -> Result<()> {
         if let Some(attribute) =
             self.sentence.attributes.iter().find(|attribute| !ATTRIBUTES.contains(&attribute.name.name.as_str()))
@@ -49,6 +42,10 @@ impl Run<'_> {
                 Problem::unsupported(format!("The attribute `{}`", attribute.name.name)).at(attribute.name.span)
             );
         }
+        self.with_universes(Run::dispatch)
+    }
+
+    fn dispatch(&mut self) -> Result<()> {
         let (world, command) = (self.state.world().clone(), &self.sentence.command);
         match command {
             Command::Definition(definition) => self.definition(definition),
@@ -75,12 +72,9 @@ impl Run<'_> {
                 .iter()
                 .try_for_each(|name| self.state.add(Object::Universe(name.name, world.new_level()), Reach::Global)),
             Command::Constraints(constraints) => constraints.iter().try_for_each(|constraint| {
-                let (left, right) = (Sort::at(world.level(constraint.left)?), Sort::at(world.level(constraint.right)?));
-                if constraint.relation == UniverseRelation::Equal {
-                    self.state.declare(Declaration::Constraint(right.clone(), left.clone()), Vec::new())?;
-                }
-                let left = if constraint.relation == UniverseRelation::Less { left.successor() } else { left };
-                self.state.declare(Declaration::Constraint(left, right), Vec::new())
+                super::universes::inequalities(&world, constraint)?.into_iter().try_for_each(|(lower, upper)| {
+                    self.state.declare(Declaration::Constraint(lower, upper), Vec::new())
+                })
             }),
             Command::Section(name) => self.open_section(*name),
             Command::Module(decl) => self.module(decl),

@@ -10,7 +10,7 @@ use crate::syntax::ast::{
     AssumptionGroup, Binder, BinderKind, ClassExpr, Definition, DefinitionKind, Expr, ExprKind, FixBody, FixpointDecl,
     HoleName, Ident, NotationDecl, Recursion,
 };
-use crate::syntax::glob::{Glob, GlobKind, Head};
+use crate::syntax::glob::{Glob, GlobFix, GlobKind, Head};
 use crate::tactic::{Engine, Goal};
 
 /// A constant whose value is being worked out.
@@ -97,12 +97,14 @@ impl Run<'_> {
         if let (Role::Let, Body::Transparent(value) | Body::Opaque(value), true) =
             (role, &body, self.state.in_section())
         {
+            self.state.declare_lemmas()?;
             let var = Var::with_value(name.name, ty.clone(), Some(value.clone()));
             self.state.add_variable(*name, var.clone(), BinderKind::Explicit, kinds)?;
             self.note(format!("{} is defined", name.name));
             return Ok(var.term());
         }
-        let (path, ty) = (self.state.new_path(*name)?, ty.clone());
+        let (path, ty) = (self.state.new_path(*name)?, self.state.tidy(ty));
+        let body = if let Body::Transparent(value) = &body { Body::Transparent(self.state.tidy(value)) } else { body };
         if let Body::Transparent(value) = &body {
             self.ghosts(path, &ty, value)?;
         }
@@ -168,9 +170,6 @@ impl Run<'_> {
     }
 
     pub(super) fn definition(&mut self, definition: &Definition) -> Result<()> {
-        if definition.universes.is_some() {
-            return Err(Problem::unsupported("A universe declaration"));
-        }
         let role = match definition.kind {
             DefinitionKind::Let => Role::Let,
             DefinitionKind::Coercion => Role::Coercion,
@@ -263,8 +262,6 @@ impl Run<'_> {
     pub(super) fn fixpoint(&mut self, recursion: Recursion, decls: &[FixpointDecl]) -> Result<()> {
         if recursion == Recursion::CoInductive {
             return Err(Problem::unsupported("Coinduction"));
-        } else if decls.iter().any(|decl| decl.universes.is_some()) {
-            return Err(Problem::unsupported("A universe declaration"));
         }
         decls.iter().try_for_each(|decl| self.state.new_path(decl.name).map(drop))?;
         let is_proof = decls.iter().any(|decl| decl.body.is_none());
@@ -281,6 +278,9 @@ impl Run<'_> {
         let notations: Vec<NotationDecl> = decls.iter().flat_map(|decl| decl.notations.clone()).collect();
         let world = self.state.world().clone();
         let functions = world.resolver().fix(&decls.iter().map(as_body).collect::<Vec<_>>(), Some(&notations))?;
+        if functions.iter().any(|function| function.measure.is_some()) {
+            return self.measured_fixpoint(&functions, notations);
+        }
         let (mut engine, block) = self.elaborate(|elaborator| {
             elaborator.allows_holes |= is_proof;
             let block = elaborator.fix_block(&functions, None)?;
@@ -289,7 +289,7 @@ impl Run<'_> {
             Ok(block)
         })?;
         let role = if self.has_attribute("let") { Role::Let } else { Role::Plain };
-        let statement = |(function, def): (&crate::syntax::glob::GlobFix, &crate::kernel::FixDef)| Statement {
+        let statement = |(function, def): (&GlobFix, &crate::kernel::FixDef)| Statement {
             name: function.name,
             ty: engine.instantiate(&def.ty),
             kinds: binder_kinds(&function.binders, Some(&function.ty)),
@@ -319,6 +319,30 @@ impl Run<'_> {
         for (statement, term) in statements.iter().zip(terms) {
             self.define(statement, Body::Transparent(term), Vec::new())?;
         }
+        self.where_clauses(&notations)
+    }
+
+    /// Defines a function with a measure, after the one that does its work on fuel.
+    fn measured_fixpoint(&mut self, functions: &[GlobFix], notations: Vec<NotationDecl>) -> Result<()> {
+        let (mut engine, function) = self.elaborate(|elaborator| {
+            let function = elaborator.measured(functions)?.expect("a function has a measure");
+            elaborator.settle()?;
+            elaborator.require_inferred([&function.term, &function.ty]).map(|()| function)
+        })?;
+        let (value, GlobFix { name, binders, ty, .. }) = (engine.instantiate(&function.term), &functions[0]);
+        let (kinds, role) = (binder_kinds(binders, Some(ty)), Role::Plain);
+        let statement = Statement { name: *name, ty: engine.instantiate(&function.ty), kinds, role };
+        if value.has_meta() {
+            let goals = engine.holes_as_goals(&value, crate::kernel::MetaId(0), true)?;
+            let open = OpenProof::new(&engine, vec![statement], vec![value], goals);
+            return self.open_proof(OpenProof { has_holes: true, decreasing: Some(Vec::new()), notations, ..open });
+        }
+        let ((params, start), notes) = (value.open_lams(binders.len()), self.messages.len());
+        let name = Ident { name: Name::new(&format!("{}_fuel", name.name)), ..*name };
+        let worker = Statement { name, ty: engine.type_of(start.head()), kinds: Vec::new(), role };
+        let worker = self.define(&worker, Body::Transparent(start.head().clone()), Vec::new())?;
+        self.messages.truncate(notes);
+        self.define(&statement, Body::Transparent(worker.app(start.args()).lams(&params)), Vec::new())?;
         self.where_clauses(&notations)
     }
 
@@ -364,6 +388,7 @@ impl Run<'_> {
         if !in_section || !self.state.in_section() {
             return self.define(&Statement { name, ty, kinds, role: Role::Plain }, Body::Assumed, Vec::new());
         }
+        self.state.declare_lemmas()?;
         let var = Var::new(name.name, ty);
         self.state.add_variable(name, var.clone(), kind, &kinds)?;
         self.note(format!("{} is declared", name.name));

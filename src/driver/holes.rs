@@ -1,5 +1,6 @@
 //! Filling a hole with a term, which may have holes of its own.
 
+use super::attempts::Extent;
 use super::view::meta_name;
 use super::{Source, State};
 use crate::elab::{Origin, Piece, Result, World, bail, problem};
@@ -80,7 +81,10 @@ impl State {
             proof.update(engine, &goals);
             Ok(())
         };
-        self.supervised(|| self.with_step(fill, &mut self.engine())).map_err(|problem| problem.at(term.span))
+        let attempt = |state: State| Ok((state.with_step(fill, &mut state.engine())?, ()));
+        let rescue = |problem| Ok(self.rescue(problem, Extent::AllTerms, attempt)?.state);
+        let filled = self.supervised(|| attempt(self.clone()).map(|done| done.0).or_else(rescue));
+        filled.map_err(|problem| problem.at(term.span))
     }
 
     /// The world of the open proof. In its holes a recursive function has its implicit arguments, as in its body.

@@ -35,8 +35,6 @@ impl Run<'_> {
     pub(super) fn inductive(&mut self, kind: InductiveKind, decls: &[InductiveDecl]) -> Result<()> {
         if kind == InductiveKind::CoInductive {
             return Err(Problem::unsupported("Coinduction"));
-        } else if decls.iter().any(|decl| decl.universes.is_some()) {
-            return Err(Problem::unsupported("A universe declaration"));
         }
         let mut lists: Vec<&[ConstructorDecl]> = Vec::new();
         for decl in decls {

@@ -233,7 +233,7 @@ impl Loader {
         fn required(module: &Module, found: &mut Vec<Name>) {
             for item in &module.items {
                 match &item.object {
-                    Object::Require(library) => found.push(*library),
+                    Object::Require(library) | Object::Borrow(library) => found.push(*library),
                     Object::Module(inner) => required(inner, found),
                     _ => {}
                 }

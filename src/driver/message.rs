@@ -118,13 +118,14 @@ impl State {
                 match piece {
                     Piece::Text(text) => write_lines(&mut doc, text),
                     Piece::Name(name) => drop(doc.text(mark).styled(Style::Global, name.as_str()).text(mark)),
+Piece::Formula(term) => drop(doc.append(on_one_line(&printer.ty(&ready(term))))),
                     Piece::Term(term) if term.loose() > 0 => drop(doc.text("this")),
                     Piece::Term(term) if quotes => {
 let term = ready(term);
 let is_type = crate::elab::Elab { world: self.world().clone(), metas: metas.clone() }.sort_of(&term).is_some();
 let shown = if is_type { printer.ty(&term) } else { printer.term(&term) };
 // In the middle of a sentence, line breaks would push the term against the margin.
-let shown = if ends_line { shown } else { Doc::plain(crate::print::render(&shown, 1 << 16).split_whitespace().collect::<Vec<_>>().join(" ")) };
+let shown = if ends_line { shown } else { on_one_line(&shown) };
 doc.text(mark).append(shown).text(mark);
 },
                     Piece::Term(term) => drop(doc.append(printer.argument(&ready(term)))),
@@ -134,6 +135,10 @@ doc.text(mark).append(shown).text(mark);
             doc
         })
     }
+}
+
+fn on_one_line(doc: &Doc) -> Doc {
+    Doc::plain(crate::print::render(doc, 1 << 16).split_whitespace().collect::<Vec<_>>().join(" "))
 }
 
 /// A variable that was only made anew still stands for itself, as far as the user can tell.

@@ -1,5 +1,6 @@
 //! One sentence in; a new state and messages out. Nothing here touches the terminal.
 
+mod attempts;
 mod cache;
 mod command;
 mod definition;
@@ -29,6 +30,7 @@ mod split;
 mod suggest;
 mod synthesis;
 mod trace;
+mod universes;
 pub mod view;
 
 pub use holes::WrittenHole;
@@ -38,7 +40,7 @@ pub use message::{Message, Severity};
 pub use refute::Refutation;
 pub use source::Source;
 
-use crate::elab::{Context, Elab, Extensions, Problem, Result, World, bail, problem};
+use crate::elab::{Context, Elab, Problem, Result, World, bail, problem};
 use crate::kernel::limits::{self, Stop};
 use crate::kernel::{Name, PersistentMap};
 use crate::syntax::ast::{Control, Sentence};
@@ -57,6 +59,10 @@ pub struct State {
     /// The file, and then the modules and sections that are open in it.
     scopes: Vec<Scope>,
     proof: Option<Rc<OpenProof>>,
+    /// The universes of the declaration in progress.
+    generality: Option<Rc<universes::Generality>>,
+    /// The solver of the attempt in progress, if that may use index arithmetic.
+    solver: Option<Rc<crate::auto::indices::Solver>>,
     loader: Rc<Loader>,
 }
 
@@ -68,7 +74,10 @@ struct Known {
     options: Rc<Options>,
     /// The finished modules and the loaded libraries, by full path.
     modules: PersistentMap<Name, Rc<Module>>,
+    /// The libraries whose declarations exist for the sake of an extension, without names or hints.
+    borrowed: PersistentMap<Name, ()>,
     notes: PersistentMap<Name, Note>,
+    generalities: PersistentMap<Name, Rc<universes::Generality>>,
     realizations: PersistentMap<crate::kernel::Global, crate::extract::Realization>,
 }
 
@@ -105,13 +114,16 @@ impl State {
             playbook: Rc::default(),
             options: Rc::default(),
             modules: Default::default(),
+            borrowed: Default::default(),
             notes: Default::default(),
+            generalities: Default::default(),
             realizations: Default::default(),
         };
         Rc::make_mut(&mut known.options).printing.ascii = loader.settings().ascii;
         let kind = Rc::new(modules::ScopeKind::Library);
         let scope = Scope { name: library, path: library, kind, outer: known.clone(), items: Default::default() };
-        let mut state = State { known, scopes: vec![scope], proof: None, loader: loader.clone() };
+        let mut state =
+            State { known, scopes: vec![scope], proof: None, generality: None, solver: None, loader: loader.clone() };
         let (settings, is_own) = (loader.settings(), library.starts_with("Coq."));
         let has_init = if is_own { !library.starts_with("Coq.Init.") } else { !settings.no_init };
         let preludes = settings.preludes.iter().copied().take_while(|prelude| !is_own && *prelude != library);
@@ -233,43 +245,5 @@ impl Run<'_> {
             }
         }
         Ok(())
-    }
-
-    /// Runs the command by Coq's rules, and only if that fails with the extensions. Names the one that it needed.
-    fn with_second_attempt(&mut self) -> Result<Option<&'static str>> {
-        let (before, printed) = (self.state.clone(), self.messages.len());
-        let problem = match self.command() {
-            Err(problem) if !problem.is_fatal() && self.may_use_extensions() => problem,
-            outcome => return outcome.map(|()| None),
-        };
-        let first_messages = self.messages.split_off(printed);
-        let extensions = Extensions::on();
-        self.state = before;
-        self.state.world_mut().extensions = extensions.clone();
-        self.state.world_mut().tables.set_overloading(true);
-        let outcome = self.command();
-        self.state.world_mut().extensions = Extensions::default();
-        self.state.world_mut().tables.set_overloading(false);
-        match (&outcome, extensions.used().or(outcome.is_ok().then_some("overloading"))) {
-            (Ok(()), Some(extension)) if self.state.loader.settings().strict => {
-                let reason = crate::elab::Piece::Many(vec![
-                    problem.as_piece(),
-                    format!("\nWithout --strict, an extension accepts this: {extension}.").into(),
-                ]);
-                let mut refusal = problem;
-                (refusal.template, refusal.pieces) = ("{}", vec![reason]);
-                Err(refusal)
-            }
-            (Ok(()), Some(extension)) => {
-                self.messages.push(Message::new(Severity::Note, format!("Not Coq, but an extension: {extension}.")));
-                Ok(Some(extension))
-            }
-            (Err(better), Some(_)) if !self.state.loader.settings().strict => Err(better.clone()),
-            _ => {
-                self.messages.truncate(printed);
-                self.messages.extend(first_messages);
-                Err(problem)
-            }
-        }
     }
 }

@@ -30,9 +30,13 @@ pub enum Object {
     Lowered(Name),
     Opacity(Name, bool),
     Universe(Name, Level),
+    /// The declaration of this name, which follows, has universe parameters.
+    Polymorphic(Name, Rc<super::universes::Generality>),
     Option(String, OptionValue),
     Note(Name, Note),
     Require(Name),
+    /// Only the declarations of a library, so that no script changes its meaning.
+    Borrow(Name),
     /// Importing this module imports that one.
     Export(Name),
     Module(Rc<Module>),
@@ -107,7 +111,9 @@ impl State {
 
     /// Has the kernel check a declaration.
     pub(super) fn declare(&mut self, declaration: Declaration, using: Vec<Name>) -> Result<()> {
-        let certificate = self.world_mut().env.declare(&declaration)?;
+        self.declare_lemmas()?;
+        self.note_generality(&declaration)?;
+        let certificate = self.submit(&declaration)?;
         let is_final = self.scopes.iter().all(|scope| scope.kind.is_concrete());
         self.log(
             if is_final { Object::Checked(certificate) } else { Object::Declaration(Rc::new(declaration), using) },
@@ -118,8 +124,10 @@ impl State {
 
     fn perform(&mut self, object: &Object, replay: Option<Replay>) -> Result<()> {
         match object {
+            Object::Checked(_) if matches!(replay, Some(Replay::Load(library)) if self.known.borrowed.contains_key(&library)) =>
+                {}
             Object::Checked(certificate) => self.world_mut().env.replay(certificate)?,
-            Object::Declaration(declaration, _) => drop(self.world_mut().env.declare(declaration)?),
+            Object::Declaration(declaration, _) => drop(self.submit(declaration)?),
             Object::Variable(var, _) => drop(self.world_mut().env.declare(&Declaration::Variable(var.clone()))?),
             Object::Entry(entry) => match replay {
                 Some(replay) => self.world_mut().tables.replay(entry, replay),
@@ -141,9 +149,11 @@ impl State {
             Object::Opacity(constant, true) => drop(self.world_mut().opaque.insert(*constant, ())),
             Object::Opacity(constant, false) => drop(self.world_mut().opaque.remove(constant)),
             Object::Universe(name, level) => drop(self.world_mut().universes.insert(*name, *level)),
+            Object::Polymorphic(name, wish) => drop(self.known.generalities.insert(*name, wish.clone())),
             Object::Option(name, value) => Rc::make_mut(&mut self.known.options).set(name, value)?,
             Object::Note(path, note) => drop(self.known.notes.insert(*path, note.clone())),
             Object::Require(library) => self.load_library(*library)?,
+            Object::Borrow(library) => self.borrow(*library)?,
             Object::Export(module) => self.import(*module)?,
             Object::Module(module) => {
                 self.load(module, if let Some(Replay::Load(outer)) = replay { outer } else { module.path })?
@@ -157,7 +167,7 @@ impl State {
         self.known.modules.insert(module.path, module.clone());
         for Item { object, reach } in &module.items {
             let acts = *reach == Reach::Global || matches!(object, Object::Entry(_));
-            if (acts && module.is_concrete()) || matches!(object, Object::Require(_)) {
+            if (acts && module.is_concrete()) || matches!(object, Object::Require(_) | Object::Borrow(_)) {
                 self.perform(object, Some(Replay::Load(root)))?;
             }
         }
@@ -172,6 +182,27 @@ impl State {
         self.load(&module, library)?;
         self.world_mut().tables.add_library(library);
         Ok(())
+    }
+
+    pub(super) fn has_declarations_of(&self, library: Name) -> bool {
+        self.known.modules.contains_key(&library) || self.known.borrowed.contains_key(&library)
+    }
+
+    fn borrow(&mut self, library: Name) -> Result<()> {
+        if !self.has_declarations_of(library) {
+            self.known.borrowed.insert(library, ());
+            self.borrow_from(&*self.loader.library(library)?)?;
+        }
+        Ok(())
+    }
+
+    fn borrow_from(&mut self, module: &Module) -> Result<()> {
+        module.items.iter().try_for_each(|item| match &item.object {
+            Object::Require(library) | Object::Borrow(library) => self.borrow(*library),
+            Object::Checked(_) if module.is_concrete() => self.perform(&item.object, None),
+            Object::Module(inner) if module.is_concrete() => self.borrow_from(inner),
+            _ => Ok(()),
+        })
     }
 
     /// Loads a library, here and wherever this file is loaded.

@@ -14,6 +14,7 @@ pub struct Options {
     pub selector: Selector,
     pub elimination_schemes: bool,
     pub nonrecursive_schemes: bool,
+    pub universe_polymorphism: bool,
     /// Whether `Set Warnings "-all"` is in force.
     pub silences_warnings: bool,
     pub extraction_folder: Option<String>,
@@ -28,6 +29,7 @@ impl Default for Options {
             selector: Selector::Ranges(vec![(1, 1)]),
             elimination_schemes: true,
             nonrecursive_schemes: false,
+            universe_polymorphism: false,
             silences_warnings: false,
             extraction_folder: None,
         }
@@ -41,6 +43,7 @@ impl Options {
             "Strict Implicit" => &mut self.implicits.strict,
             "Contextual Implicit" => &mut self.implicits.contextual,
             "Maximal Implicit Insertion" => &mut self.implicits.maximal,
+            "Universe Polymorphism" => &mut self.universe_polymorphism,
             "Elimination Schemes" => &mut self.elimination_schemes,
             "Nonrecursive Elimination Schemes" => &mut self.nonrecursive_schemes,
             _ => return self.printing.flag(name),

@@ -44,7 +44,7 @@ impl State {
         if !term.has_meta()
             && goal.context.iter().all(|var| !var.ty().has_meta() && !var.value().is_some_and(Term::has_meta))
         {
-            kernel::infer(engine.env(), &term)?;
+            kernel::infer(engine.env(), &super::universes::with_instances(&engine.world, &term))?;
         }
         Ok(Typed { term, ty })
     }

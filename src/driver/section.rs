@@ -20,14 +20,9 @@ struct Discharge {
     arguments: FxHashMap<Name, Vec<Var>>,
 }
 
-fn path_of(global: Global) -> Name {
-    let (Global::Const(name) | Global::Ind(name) | Global::Ctor(name, _)) = global;
-    name
-}
-
 impl Discharge {
     fn added(&self, global: Global) -> &[Var] {
-        self.arguments.get(&path_of(global)).map_or(&[], Vec::as_slice)
+        self.arguments.get(&global.owner()).map_or(&[], Vec::as_slice)
     }
 
     /// The term with the section's declarations applied to their new arguments.
@@ -41,7 +36,7 @@ impl Discharge {
             Kind::Var(var) => {
                 self.variables.iter().find(|entry| entry.0 == *var).map_or(term.clone(), |entry| entry.1.term())
             }
-            Kind::Global(global) => term.app(Var::terms(self.added(*global))),
+            Kind::Global(global, _) => term.app(Var::terms(self.added(*global))),
             _ if let Some(known) = done.get(&term.address()) => known.clone(),
             _ => {
                 let rewritten =

@@ -75,7 +75,7 @@ impl State {
         let mut fields: Vec<(Global, Global)> = Vec::new();
         let translate = |fields: &[(Global, Global)], term: &Term| {
             term.replace(|part, _| match part.kind() {
-                Kind::Global(global) => {
+                Kind::Global(global, _) => {
                     fields.iter().find(|field| field.0 == *global).map(|field| Term::global(field.1))
                 }
                 _ => None,

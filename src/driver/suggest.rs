@@ -77,9 +77,9 @@ impl Trials<'_> {
 /// How many symbols of `pattern` the term has in the same places, if it may be an instance. Loose indices match anything.
 fn likeness(pattern: &Term, term: &Term) -> Option<usize> {
     match (pattern.head().kind(), term.head().kind()) {
-        (Kind::Global(_) | Kind::Nat(_), _) if pattern.head_global() != term.head_global() => None,
+        (Kind::Global(_, _) | Kind::Nat(_), _) if pattern.head_global() != term.head_global() => None,
         (Kind::Nat(left), Kind::Nat(right)) => (left == right).then_some(1),
-        (Kind::Global(_) | Kind::Nat(_), _) => {
+        (Kind::Global(_, _) | Kind::Nat(_), _) => {
             let (patterns, terms) = (pattern.unpacked_spine().1, term.unpacked_spine().1);
             let parts =
                 patterns.iter().zip(terms.iter()).map(|(pattern, term)| limits::deep(|| likeness(pattern, term)));

@@ -37,10 +37,10 @@ fn step(engine: &Engine, term: &Term) -> Option<(Term, Term)> {
             }
             None => body.subst(value).app(args),
         },
-        Kind::Global(Global::Const(name)) if Simplifier::is_recursive(engine.env(), *name) => {
+        Kind::Global(Global::Const(name), _) if Simplifier::is_recursive(engine.env(), *name) => {
             with_case_taken(engine, Simplifier::new(engine).unfold_recursive(term)?)
         }
-        Kind::Global(Global::Const(name)) => {
+        Kind::Global(Global::Const(name), _) => {
             let is_type = engine.whnf(&engine.type_of(term)).as_sort().is_some();
             let body = with_case_taken(engine, engine.env().definition(*name)?.beta(args));
             // A function that waits for arguments or for the form of a variable is clearer by its name.

@@ -33,7 +33,7 @@ impl Elab {
         match ty.head().kind() {
             Kind::Sort(_) => Some(Class::Sort),
             Kind::Prod(..) => Some(Class::Function),
-            Kind::Global(global) => Some(Class::Global(*global)),
+            Kind::Global(global, _) => Some(Class::Global(*global)),
             Kind::Var(var) => Some(Class::Var(var.name())),
             _ => None,
         }
@@ -83,7 +83,9 @@ impl Elaborator<'_> {
 
     /// The term as one of the expected type.
     pub fn coerce(&mut self, typed: Typed, expected: &Term) -> Result<Term> {
-        if self.unify_types(&typed.ty, expected) {
+        if let Some(term) = self.cast(&typed, expected) {
+            return Ok(term);
+        } else if self.unify_types(&typed.ty, expected) {
             return Ok(typed.term);
         }
         // The type may have been worked out before the unknowns in the term were.

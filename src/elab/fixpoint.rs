@@ -16,6 +16,8 @@ impl Elaborator<'_> {
     ) -> Result<Typed> {
         if recursion == Recursion::CoInductive {
             return Err(Problem::unsupported("Coinduction"));
+        } else if let Some(function) = self.measured(decls)? {
+            return Ok(function);
         }
         let block = self.fix_block(decls, expected.map(|ty| (selected, ty)))?;
         Ok(Typed { ty: block[selected].ty.clone(), term: Term::fix(block, selected) })
@@ -42,6 +44,7 @@ impl Elaborator<'_> {
             })?);
         }
         self.infer_more();
+        self.discharge()?;
         let metas = &self.elab.metas;
         let define = |(function, body): (&Var, &Term)| FixDef {
             name: function.name(),

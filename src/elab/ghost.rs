@@ -37,7 +37,7 @@ impl Elab {
                 let own = recursive.iter().find(|entry| head.as_var() == Some(&entry.0)).map(|entry| entry.1);
                 let hidden = own.or(head.head_global().map(|global| self.world.ghosts(global))).unwrap_or_default();
                 let params = term.as_ctor().map_or(0, |(ind, ..)| self.env().ind(ind).params);
-                let is_cast = matches!(head.head_global(), Some(global) if self.env().path(global).starts_with("Coq.Init.Cast.cast_"));
+                let is_cast = head.head_global().and_then(super::cast::IndexType::of_cast).is_some();
                 check(head)?;
                 args.iter()
                     .enumerate()

@@ -1,5 +1,7 @@
 //! Compiling nested and multiple patterns to simple matches, column by column from the left.
 
+use super::branch_facts::BranchFacts;
+use super::constraints::Purpose;
 use super::motive::Abstraction;
 use super::naming::{name_or_initial, next_name};
 use super::{Cause, Class, Elaborator, Piece, Problem, Result, Typed, Unification, bail, problem};
@@ -39,6 +41,8 @@ struct Compilation<'c> {
     path: Vec<(Term, Term)>,
     scrutinees: Vec<Term>,
     missing: Vec<Piece>,
+    /// What the splits on the way to this branch say about numbers.
+    equations: Vec<Var>,
 }
 
 fn wildcard() -> Pattern {
@@ -144,11 +148,13 @@ impl Elaborator<'_> {
             self.elab.unify_with(&ty, expected, Relation::Subtype, &Unification::TERMS);
         }
         let saved = self.elab.metas.clone();
+        let waiting = self.waiting.len();
         let is_plain = matches!(style, MatchStyle::If | MatchStyle::LetTuple) && case.returns.is_none();
         let (result, refined) = self.compile_once(case, &columns, &goal, style, !is_plain);
         let term = match result {
             Err(problem) if refined && !problem.is_fatal() => {
                 let problem = problem.seen_with(&std::mem::replace(&mut self.elab.metas, saved));
+                self.waiting.truncate(waiting);
                 self.compile_once(case, &columns, &goal, style, false).0.map_err(|_| problem)?
             }
             result => result?,
@@ -174,6 +180,7 @@ impl Elaborator<'_> {
             path: Vec::new(),
             scrutinees: columns.iter().map(|column| column.value.clone()).collect(),
             missing: Vec::new(),
+            equations: Vec::new(),
         };
         let row =
             |(clause, source): (usize, &Clause)| Row { patterns: source.patterns.clone(), names: Vec::new(), clause };
@@ -191,11 +198,7 @@ impl Elaborator<'_> {
 
     fn report_coverage(&self, run: &Compilation) -> Result<()> {
         if !run.missing.is_empty() {
-            let branch = |pattern: &Piece| Piece::Many(vec!["\n  | ".into(), pattern.clone(), " => ?".into()]);
-            bail!(
-                "This match has no branch for some values. Add:{}",
-                run.missing.iter().map(branch).collect::<Vec<_>>()
-            );
+            return Err(missing_branches(&run.missing));
         }
         let Some(unused) = run.used.iter().position(|used| !used) else { return Ok(()) };
         // A variable that looks like a constructor is most often a misspelt one.
@@ -367,7 +370,15 @@ impl Elaborator<'_> {
             true => Piece::Term(known_form(&run.path, value).replace(blank)),
             false => "_".into(),
         };
-        run.missing.push(Piece::list(run.scrutinees.iter().map(shown), ", "));
+        let pattern = Piece::list(run.scrutinees.iter().map(shown), ", ");
+        if self.elab.world.extensions.arithmetic().is_some() {
+            let purpose = Purpose::Branch { pattern, equations: run.equations.clone() };
+            return Ok(super::measure::ex_falso(
+                self.constrain(Term::ind(name!("Coq.Init.Logic.False")), purpose),
+                goal,
+            ));
+        }
+        run.missing.push(pattern);
         Ok(self.elab.new_unknown(&self.context, Name::ANONYMOUS, goal.clone()))
     }
 
@@ -452,6 +463,8 @@ impl Elaborator<'_> {
         let groups: Vec<Vec<Row>> = groups.collect::<Result<_>>()?;
         let covered = groups.iter().all(|group| !group.is_empty());
         let (motive, inverted, convoy) = self.motive(run, column, &binders, rest, goal, covered);
+        let facts =
+            BranchFacts::new(self.elab, &[&args[ind.params..], std::slice::from_ref(&column.value)].concat(), &binders);
 
         let mut branches = Vec::new();
         for (index, rows) in groups.into_iter().enumerate() {
@@ -460,6 +473,8 @@ impl Elaborator<'_> {
                 let value = Term::ctor(ind.name, index).app([&params[..], &Var::terms(&fields)].concat());
                 let actuals = [&conclusion.args()[ind.params..], std::slice::from_ref(&value)].concat();
                 let goal = this.elab.branch_goal(&motive, &actuals, inverted);
+                let equations = facts.at(&actuals);
+                equations.iter().for_each(|equation| this.bind(Name::ANONYMOUS, equation));
                 let (copies, goal) = goal.open_prods(convoy.len());
                 let mut columns: Vec<Column> =
                     fields.iter().map(|field| Column { value: field.term(), binders: None }).collect();
@@ -469,9 +484,11 @@ impl Elaborator<'_> {
                     this.bind(copy.name(), copy);
                 }
                 run.path.push((column.value.clone(), value));
+                run.equations.extend_from_slice(&equations);
                 let body = this.next_column(run, &columns, rows, &goal);
+                run.equations.truncate(run.equations.len() - equations.len());
                 run.path.pop();
-                Ok(this.elab.metas.lams(&[fields, copies].concat(), &body?))
+                Ok(this.elab.metas.lams(&[fields, equations, copies].concat(), &body?))
             })?);
         }
         let style =
@@ -479,11 +496,13 @@ impl Elaborator<'_> {
         let case = Match {
             ind: ind.name,
             style,
-            motive: self.actual(&motive, rest),
+            motive: self.actual(&facts.motive(self.elab, &motive, &binders), rest),
             scrutinee: column.value.clone(),
             branches,
         };
-        Ok(Term::case(case).app(convoy.iter().map(|position| rest[*position].value.clone()).collect::<Vec<_>>()))
+        Ok(Term::case(case)
+            .app(facts.proofs())
+            .app(convoy.iter().map(|position| rest[*position].value.clone()).collect::<Vec<_>>()))
     }
 
     /// An extension: each variable whose type the match refines becomes a further column, and so is refined too.
@@ -591,4 +610,10 @@ fn known_form(path: &[(Term, Term)], value: &Term) -> Term {
 /// The type of a branch that cannot occur.
 fn trivial_type() -> Term {
     Term::prod(name!("A"), Term::prop(), Term::arrow(Term::rel(0), Term::rel(0)))
+}
+
+/// The error for a match that lacks these patterns.
+pub(super) fn missing_branches(patterns: &[Piece]) -> Problem {
+    let branch = |pattern: &Piece| Piece::Many(vec!["\n  | ".into(), pattern.clone(), " => ?".into()]);
+    problem!("This match has no branch for some values. Add:{}", patterns.iter().map(branch).collect::<Vec<_>>())
 }

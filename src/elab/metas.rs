@@ -56,6 +56,8 @@ struct Entry {
 pub struct Metas {
     entries: imbl::GenericVector<Entry, imbl::shared_ptr::RcK>,
     pub postponed: Vec<Postponed>,
+    /// What index arithmetic has yet to prove.
+    pub(super) constraints: Vec<Rc<super::constraints::Constraint>>,
     solved: usize,
 }
 

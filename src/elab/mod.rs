@@ -1,11 +1,16 @@
 //! Pre-terms to kernel terms: metavariables, unification, coercions and match compilation. Nothing here is trusted.
 
 mod assign;
+mod branch_facts;
+pub mod cast;
 mod coercion;
+mod constraints;
 mod context;
+mod extensions;
 mod fixpoint;
 mod ghost;
 mod matching;
+mod measure;
 mod metas;
 mod motive;
 pub mod naming;
@@ -20,8 +25,10 @@ mod typing;
 mod unify;
 mod world;
 
+pub use branch_facts::without_unused_facts;
 pub use coercion::{Class, Coercion};
 pub use context::Context;
+pub use extensions::{Arithmetic, Extensions, Unproved};
 pub use metas::{Meta, Metas, Origin, Postponed};
 pub use problem::{Cause, Piece, Problem, Result};
 pub(crate) use problem::{bail, problem};
@@ -29,7 +36,7 @@ pub use reduction::Selection;
 pub use simpl::Simplifier;
 pub use term::{Binding, Elaborator, Host, Typed};
 pub use unify::{Transparency, Unification};
-pub use world::{Extensions, Role, World};
+pub use world::{Role, World};
 
 use crate::kernel::{Env, Name, Term};
 use crate::syntax::ast::Span;

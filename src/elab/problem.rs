@@ -32,6 +32,8 @@ pub enum Piece {
     Text(String),
     Name(Name),
     Term(Term),
+    /// A term on a line of its own, which needs no quotes.
+    Formula(Term),
     Many(Vec<Piece>),
 }
 
@@ -212,7 +214,7 @@ impl Piece {
         match self {
             Piece::Text(text) => text.clone(),
             Piece::Name(name) => format!("`{name}`"),
-            Piece::Term(_) => "this term".into(),
+            Piece::Term(_) | Piece::Formula(_) => "this term".into(),
             Piece::Many(pieces) => pieces.iter().map(Piece::plain).collect(),
         }
     }

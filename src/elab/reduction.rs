@@ -74,7 +74,7 @@ impl Elab {
     /// The head normal form as users know it: recursive calls stay folded.
     pub fn hnf(&self, term: &Term) -> Term {
         match term.head().kind() {
-            Kind::Prod(..) | Kind::Sort(_) | Kind::Global(Global::Ind(_) | Global::Ctor(..)) => term.clone(),
+            Kind::Prod(..) | Kind::Sort(_) | Kind::Global(Global::Ind(_) | Global::Ctor(..), _) => term.clone(),
             _ => Simplifier::new(self).head_normal_form(term),
         }
     }
@@ -107,7 +107,7 @@ impl Elab {
     /// `unfold`: replaces the chosen occurrences of a constant or a local definition by its body, and tidies up.
     pub fn unfold(&self, term: &Term, name: &Term, selection: &mut Selection) -> Result<Term> {
         let body = match name.kind() {
-            Kind::Global(Global::Const(constant)) if self.unfolds(*constant) => self.env().definition(*constant),
+            Kind::Global(Global::Const(constant), _) if self.unfolds(*constant) => self.env().definition(*constant),
             Kind::Var(var) => var.value(),
             _ => None,
         };
@@ -132,7 +132,7 @@ impl Elab {
                 args[position] = self.red(args.get(position)?)?;
                 head.app(args)
             }
-            Kind::Global(Global::Const(name)) if self.unfolds(*name) => self.env().definition(*name)?.beta(args),
+            Kind::Global(Global::Const(name), _) if self.unfolds(*name) => self.env().definition(*name)?.beta(args),
             Kind::Var(var) => var.value()?.beta(args),
             _ => return None,
         };

@@ -98,7 +98,7 @@ impl<'a> Simplifier<'a> {
 
     fn definition(&self, head: &Term) -> Option<Term> {
         match head.kind() {
-            Kind::Global(Global::Const(name)) => {
+            Kind::Global(Global::Const(name), _) => {
                 let allowed = self.elab.unfolds(*name) && self.filter.is_none_or(|filter| filter.unfolds(*name));
                 self.elab.env().definition(*name).filter(|_| allowed).cloned()
             }
@@ -112,7 +112,7 @@ impl<'a> Simplifier<'a> {
         match head.kind() {
             Kind::Match(case) => Some(self.select(case)?.beta(args)),
             Kind::Fix(block, index) => self.enter(block, *index as usize, args, None),
-            Kind::Global(Global::Const(name)) => self.step_constant(term, *name),
+            Kind::Global(Global::Const(name), _) => self.step_constant(term, *name),
             Kind::Var(_) => self.unfold_call(term, &self.definition(head)?, None),
             _ => self.elab.reducer(BETA_ZETA).step(term),
         }
@@ -127,7 +127,7 @@ impl<'a> Simplifier<'a> {
     /// The term as a constructor application, unfolding whatever it takes.
     fn constructor_form(&mut self, term: &Term) -> Option<Term> {
         match term.head().kind() {
-            Kind::Global(Global::Ctor(..)) | Kind::Nat(_) => return Some(term.clone()),
+            Kind::Global(Global::Ctor(..), _) | Kind::Nat(_) => return Some(term.clone()),
             Kind::Rel(_) => return None,
             Kind::Var(var) if var.value().is_none() => return None,
             _ => {}

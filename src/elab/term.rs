@@ -1,10 +1,10 @@
 //! Bidirectional elaboration of pre-terms.
 
-use super::{Cause, Context, Elab, Meta, Origin, Problem, Result, bail, problem};
+use super::{Cause, Context, Elab, Meta, Origin, Piece, Problem, Result, bail, problem};
 use crate::kernel::limits::deep;
-use crate::kernel::{Kind, MetaId, Name, Relation, Sort, Term, Var};
+use crate::kernel::{Global, Kind, Level, MetaId, Name, Relation, Sort, Term, Var};
 use crate::name;
-use crate::syntax::ast::{HoleName, SortExpr, Span, Tactic};
+use crate::syntax::ast::{HoleName, SortExpr, Span, Tactic, UniverseExpr};
 use crate::syntax::glob::{Glob, GlobBinder, GlobDecl, GlobKind, Head, HoleOrigin};
 use std::rc::Rc;
 
@@ -45,7 +45,10 @@ pub struct Elaborator<'a> {
     base: Context,
     /// What the names bound inside the term stand for, the innermost last.
     pub(super) scope: Vec<(Name, Term)>,
-    first: MetaId,
+    pub(super) first: MetaId,
+    /// Where the term that is being read was written.
+    pub(super) place: Span,
+    pub(super) waiting: Vec<super::constraints::WaitingMatch>,
     pub(super) undecided: Vec<super::overloading::Undecided>,
     /// Whether an unknown `?name` opens a hole.
     pub allows_holes: bool,
@@ -61,6 +64,8 @@ impl<'a> Elaborator<'a> {
             base: context.clone(),
             scope: Vec::new(),
             first,
+            place: Span::default(),
+            waiting: Vec::new(),
             undecided: Vec::new(),
             allows_holes: false,
         }
@@ -70,6 +75,7 @@ impl<'a> Elaborator<'a> {
     pub fn settle(&mut self) -> Result<()> {
         self.decide_names()?;
         self.infer_more();
+        self.discharge()?;
         self.elab.settle().map_err(|problem| problem.within(&self.context))?;
         self.find_instances();
         Ok(())
@@ -159,7 +165,17 @@ impl<'a> Elaborator<'a> {
 
     /// Elaborates a term, which has the `expected` type if one is given.
     pub fn term(&mut self, glob: &Glob, expected: Option<&Term>) -> Result<Typed> {
-        deep(|| self.term_here(glob, expected)).map_err(|problem| problem.at(glob.span))
+        let (outer, first) = (std::mem::replace(&mut self.place, glob.span), self.elab.metas.next_id());
+        let mut typed = deep(|| self.term_here(glob, expected));
+        if typed.is_ok()
+            && matches!(glob.kind(), GlobKind::App(..))
+            && self.elab.world.extensions.arithmetic().is_some()
+        {
+            self.infer_indices(Some(first));
+            typed = self.resume_matches(false).and(typed);
+        }
+        self.place = outer;
+        typed.map_err(|problem| problem.at(glob.span))
     }
 
     fn term_here(&mut self, glob: &Glob, expected: Option<&Term>) -> Result<Typed> {
@@ -174,7 +190,7 @@ impl<'a> Elaborator<'a> {
                 let Some(ty) = self.elab.world.type_of(*global) else { bail!("This name is no longer defined here.") };
                 Typed { term: Term::global(*global), ty }
             }
-            GlobKind::UniverseInstance(..) => return Err(Problem::unsupported("An explicit universe instance")),
+            GlobKind::UniverseInstance(global, levels) => self.elab.world.instance(*global, levels)?,
             GlobKind::Var(name) => return self.variable(*name, expected),
             GlobKind::Sort(sort) => self.typed(Term::sort(self.elab.world.sort(sort)?)),
             GlobKind::Nat(value) => self.typed(Term::nat(*value)),
@@ -235,6 +251,7 @@ impl<'a> Elaborator<'a> {
 
     pub(super) fn fit(&mut self, typed: Typed, expected: Option<&Term>) -> Result<Typed> {
         match expected {
+            Some(_) if let Err(problem) = self.require_full_call(&typed) => Err(problem),
             Some(ty) => Ok(Typed { term: self.coerce(typed, ty)?, ty: ty.clone() }),
             None => Ok(typed),
         }
@@ -270,16 +287,17 @@ impl<'a> Elaborator<'a> {
             Some(Binding::Term(term)) => self.fit(self.typed(term), expected),
             Some(Binding::Untyped(glob, host)) => {
                 let (context, base) = (self.context.clone(), self.context.clone());
-                Elaborator {
+                let mut inner = Elaborator {
                     elab: self.elab,
                     host: &*host,
                     context,
                     base,
                     scope: Vec::new(),
                     undecided: Vec::new(),
+                    waiting: Vec::new(),
                     ..*self
-                }
-                .term(&glob, expected)
+                };
+                inner.term(&glob, expected).and_then(|typed| inner.resume_matches(true).map(|()| typed))
             }
             None => Err(problem!("There is no {} here.", name).because(Cause::UnknownName(name))),
         }
@@ -318,10 +336,15 @@ impl<'a> Elaborator<'a> {
                 GlobKind::Hole(origin @ HoleOrigin::User) if !name.is_anonymous() => {
                     self.new_meta(*name, Origin::Omitted(*origin), Some(&domain), arg.span).term
                 }
+                _ if let Some(stand_in) = self.postpone_match(arg, &domain) => stand_in,
                 _ => self.check(arg, &domain)?,
             };
             values.push(value);
             ty = codomain.clone();
+            if let (Some(proof), Kind::Prod(_, _, codomain)) = (self.decrease(&ty, &values[first..]), ty.kind()) {
+                values.push(proof);
+                ty = codomain.clone();
+            }
         }
         let ty = ty.instantiate(&values[first..]);
         let term = function.app(values);
@@ -420,6 +443,24 @@ impl Elab {
 }
 
 impl super::World {
+    /// `global@{levels}`. Parameters without a name cannot be given, and are inferred.
+    fn instance(&self, global: Global, written: &[UniverseExpr]) -> Result<Typed> {
+        let (name, ty) = (self.env.path(global).base(), self.type_of(global).unwrap_or_else(Term::prop));
+        let count = self.env.scheme(global.owner()).map_or(0, |scheme| scheme.levels.len());
+        if written.len() > count {
+            bail!("{} takes {}.", name, Piece::count(count, "universe level"));
+        }
+        let level = |written: &UniverseExpr| match self.level(written.name)? {
+            level if level == Level::SET => Err(Problem::unsupported("`Set` as the level of an instance")),
+            _ if written.increment > 0 => bail!("The level of an instance is a plain name."),
+            level => Ok(level),
+        };
+        let mut levels = written.iter().map(level).collect::<Result<Vec<_>>>()?;
+        levels.resize_with(count, || self.new_level());
+        let instance = (count > 0).then(|| Rc::new(levels));
+        Ok(Typed { ty: self.env.instantiate(global.owner(), &instance, &ty), term: Term::global_at(global, instance) })
+    }
+
     /// The sort that was written. Each `Type` has a level of its own.
     pub fn sort(&self, sort: &SortExpr) -> Result<Sort> {
         match sort {

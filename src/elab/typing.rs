@@ -21,7 +21,7 @@ impl Elab {
             Kind::Var(var) => var.ty().clone(),
             Kind::Meta(id, values) => self.metas.substitute(&self.metas.get(*id).ty, values),
             Kind::Sort(sort) => Term::sort(sort.successor()),
-            Kind::Global(global) => self.env().type_of(*global).cloned().unwrap_or_else(Term::prop),
+            Kind::Global(global, _) => self.env().type_of(*global).cloned().unwrap_or_else(Term::prop),
             Kind::Nat(_) => Term::ind(nat_type_name()),
             Kind::App(head, args) => self.specialize(term, self.apply_type(&self.type_of(head), args)),
             Kind::Lam(..) => {
@@ -125,7 +125,7 @@ impl Elab {
     /// Whether a changed argument is one on which later arguments' types, or the result type, may depend.
     fn has_changed_dependency(&self, head: &Term, args: &[Term], changed: &impl Fn(&Term) -> bool) -> bool {
         let mut ty = match head.kind() {
-            Kind::Global(global) => self.env().type_of(*global),
+            Kind::Global(global, _) => self.env().type_of(*global),
             Kind::Var(var) => Some(var.ty()),
             _ => None,
         };

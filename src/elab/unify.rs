@@ -360,13 +360,13 @@ impl Unifier<'_> {
                 Some(self.unify(a, b, equal) && self.unify_under(*name, a, x, y, equal))
             }
             (
-                Kind::Global(a @ (Global::Ind(_) | Global::Ctor(..))),
-                Kind::Global(b @ (Global::Ind(_) | Global::Ctor(..))),
+                Kind::Global(a @ (Global::Ind(_) | Global::Ctor(..)), _),
+                Kind::Global(b @ (Global::Ind(_) | Global::Ctor(..)), _),
             ) => Some(a == b && self.unify_all(&xs, &ys)),
             (Kind::Match(_), Kind::Match(_)) | (Kind::Fix(..), Kind::Fix(..)) | (Kind::Meta(..), Kind::Meta(..)) => {
                 self.attempt(|unifier| heads(unifier) && unifier.unify_all(&xs, &ys)).then_some(true)
             }
-            _ if f == g && !matches!(f.kind(), Kind::Lam(..)) => {
+            _ if !matches!(f.kind(), Kind::Lam(..)) && f.eq_ignoring_levels(&g) => {
                 self.attempt(|unifier| unifier.unify_all(&xs, &ys)).then_some(true)
             }
             _ => None,
@@ -375,7 +375,7 @@ impl Unifier<'_> {
 
     /// Functions without metavariables are compared by computation, even where nothing may unfold.
     fn unify_closed_functions(&mut self, left: &Term, right: &Term) -> bool {
-        let computes = |term: &Term| matches!(term.head().kind(), Kind::Global(Global::Const(_)) | Kind::Fix(..));
+        let computes = |term: &Term| matches!(term.head().kind(), Kind::Global(Global::Const(_), _) | Kind::Fix(..));
         let open = |term: &Term| term.args().iter().skip_while(|arg| !arg.has_meta()).count();
         let count = open(left).max(open(right));
         let split = |term: &Term| {
@@ -410,7 +410,7 @@ impl Unifier<'_> {
         let env = self.elab.env();
         let reducer = Reducer { env, flags: Flags::ALL, unfolding: self };
         let priority = |term: &Term| match term.head().kind() {
-            Kind::Global(Global::Const(name)) => env.height(*name),
+            Kind::Global(Global::Const(name), _) => env.height(*name),
             Kind::Var(_) => u32::MAX - 1,
             _ => u32::MAX,
         };
@@ -431,8 +431,9 @@ impl Unifier<'_> {
                 on_right(stuck_too).or_else(|| on_left(stuck_too))
             }
         };
-        let may_be_loop =
-            |term: &Term| matches!(term.head().kind(), Kind::Fix(..) | Kind::Lam(..) | Kind::Global(Global::Const(_)));
+        let may_be_loop = |term: &Term| {
+            matches!(term.head().kind(), Kind::Fix(..) | Kind::Lam(..) | Kind::Global(Global::Const(_), _))
+        };
         either(false).or_else(|| {
             (may_be_loop(left) && may_be_loop(right) && left.head() != right.head()).then(|| either(true))?
         })

@@ -1,6 +1,6 @@
 //! Everything declared so far that elaboration consults.
 
-use super::{Cause, Coercion, Problem, Result, problem};
+use super::{Cause, Coercion, Extensions, Problem, Result, problem};
 use crate::kernel::{Env, Global, Level, Name, PersistentMap, Sort, Term, Var};
 use crate::resolve::{Namespace, ResolveError, ResolveErrorKind, Resolver, SimplInfo, Tables, Target};
 use crate::syntax::ast::{Expr, Ident, Reference, Tactic};
@@ -23,32 +23,11 @@ pub struct World {
     pub ghosts: PersistentMap<Name, Vec<usize>>,
     pub universes: PersistentMap<Name, Level>,
     pub extensions: Extensions,
+    /// What `exact` may use, in a sentence whose other tactics keep to Coq's rules.
+    pub reserved_extensions: Extensions,
     library: Name,
     /// Counts per library, so that checking a file always gives the same levels.
     levels: Rc<Cell<u32>>,
-}
-
-/// Whether a sentence may go beyond Coq's rules, and how it did.
-#[derive(Clone, Default)]
-pub struct Extensions(Option<Rc<Cell<Option<&'static str>>>>);
-
-impl Extensions {
-    pub fn on() -> Extensions {
-        Extensions(Some(Rc::default()))
-    }
-
-    pub fn are_on(&self) -> bool {
-        self.0.is_some()
-    }
-
-    /// Records that an extension was needed.
-    pub fn note(&self, name: &'static str) {
-        self.0.iter().for_each(|used| used.set(Some(name)));
-    }
-
-    pub fn used(&self) -> Option<&'static str> {
-        self.0.as_ref()?.get()
-    }
 }
 
 /// What a piece of syntax is read as.
@@ -79,6 +58,7 @@ impl World {
             ghosts: Default::default(),
             universes: Default::default(),
             extensions: Extensions::default(),
+            reserved_extensions: Extensions::default(),
             library,
             levels: Rc::default(),
         }

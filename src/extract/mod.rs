@@ -238,11 +238,11 @@ impl<'a> Extractor<'a> {
             Kind::Var(var) => {
                 self.locals.iter().find(|local| local.0 == *var).map_or("Obj.t".into(), |local| local.1.clone())
             }
-            Kind::Global(Global::Ind(ind)) if let Some(field) = self.wrapped_field(*ind) => {
+            Kind::Global(Global::Ind(ind), _) if let Some(field) = self.wrapped_field(*ind) => {
                 let inductive = self.elab.env().ind(*ind);
                 self.ty(inductive.ctor_type(0, &args[..inductive.params]).open_prods(usize::MAX).0[field].ty())
             }
-            Kind::Global(global @ (Global::Ind(_) | Global::Const(_))) => {
+            Kind::Global(global @ (Global::Ind(_) | Global::Const(_)), _) => {
                 let count = if let Global::Ind(ind) = global { self.elab.env().ind(*ind).params } else { args.len() };
                 let types: Vec<&Term> =
                     args[..count].iter().filter(|arg| self.is_arity(&self.elab.type_of(arg))).collect();

@@ -93,10 +93,10 @@ impl Extractor<'_> {
             return self.constructor(term, ind, index, &args);
         }
         let function = match head.kind() {
-            Kind::Global(Global::Const(name)) if let Some(body) = self.transparent_helper(*name, &args) => {
+            Kind::Global(Global::Const(name), _) if let Some(body) = self.transparent_helper(*name, &args) => {
                 return self.term(&body);
             }
-            Kind::Global(global) => self.require(*global),
+            Kind::Global(global, _) => self.require(*global),
             Kind::Var(var) => self
                 .locals
                 .iter()
@@ -122,7 +122,7 @@ impl Extractor<'_> {
 
     /// The eliminators of propositions and the casts do nothing, which shows once they are unfolded.
     fn transparent_helper(&self, name: Name, args: &[Term]) -> Option<Term> {
-        if name.starts_with("Coq.Init.Cast.cast_") {
+        if crate::elab::cast::IndexType::of_cast(Global::Const(name)).is_some() {
             return Some(args.get(4)?.app(&args[5..]));
         }
         let is_helper = name.starts_with("Coq.Init.Logic.") || name.starts_with("Coq.Init.Specif.proj1_sig");

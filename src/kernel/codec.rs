@@ -120,7 +120,7 @@ impl<'de> Deserialize<'de> for Var {
 impl Serialize for Term {
     fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
         let is_leaf =
-            |term: &Term| matches!(term.kind(), Kind::Rel(_) | Kind::Global(_) | Kind::Nat(_) | Kind::Sort(_));
+            |term: &Term| matches!(term.kind(), Kind::Rel(_) | Kind::Global(_, _) | Kind::Nat(_) | Kind::Sort(_));
         let is_small = |term: &Term| is_leaf(term.head()) && term.args().iter().all(is_leaf);
         let plain = is_leaf(self.head()) && self.args().iter().all(is_small);
         let key = if plain { TermKey::Plain(self.clone()) } else { TermKey::Address(self.address()) };

@@ -2,7 +2,7 @@
 
 use super::limits::{deep, poll};
 use super::machine::{Args, Head, Machine, Progress, Rigid, Scope, Value};
-use super::{Env, Global, Kind, Name, Sort, Term, Unfolding, nat_type_name};
+use super::{Env, Global, Instance, Kind, Name, Sort, Term, Unfolding, nat_type_name};
 use std::cmp::Ordering;
 use std::rc::Rc;
 
@@ -59,10 +59,10 @@ fn suspended<'t>(value: &Value<'t>) -> Option<(&'t Term, Scope<'t>)> {
     Some((term, scope.clone()))
 }
 
-fn folded<'t>(value: &Value<'t>) -> Option<(Name, Args<'t>)> {
+fn folded<'t>(value: &Value<'t>) -> Option<(Name, &'t Instance, Args<'t>)> {
     let Value::Lazy(lazy) = value else { return None };
-    let Progress::Folded(name, args) = &*lazy.0.borrow() else { return None };
-    Some((*name, (**args).clone()))
+    let Progress::Folded(name, instance, args) = &*lazy.0.borrow() else { return None };
+    Some((*name, instance, (**args).clone()))
 }
 
 fn identical<'t>(left: &Value<'t>, right: &Value<'t>) -> bool {
@@ -79,7 +79,7 @@ fn predecessor<'t>(value: &Value<'t>) -> Option<Value<'t>> {
     match value {
         Value::Nat(value) => value.checked_sub(1).map(Value::Nat),
         Value::Rigid(rigid) => match (&rigid.head, &rigid.args[..]) {
-            (Head::Global(Global::Ctor(ind, 1)), [arg]) if *ind == nat_type_name() => Some(arg.clone()),
+            (Head::Global(Global::Ctor(ind, 1), _), [arg]) if *ind == nat_type_name() => Some(arg.clone()),
             _ => None,
         },
         _ => None,
@@ -120,9 +120,10 @@ impl<'t> Converter<'t> {
             left = self.machine.expose(&left);
             right = self.machine.expose(&right);
             match (folded(&left), folded(&right)) {
-                (Some((f, f_args)), Some((g, g_args))) => {
+                (Some((f, f_levels, f_args)), Some((g, g_levels, g_args))) => {
                     let needs = self.needs.len();
-                    if f == g && self.all(&f_args, &g_args) {
+                    // Two instances need not have equal levels to have convertible bodies.
+                    if f == g && f_levels == g_levels && self.all(&f_args, &g_args) {
                         return true;
                     }
                     self.needs.truncate(needs);
@@ -230,7 +231,15 @@ impl<'t> Converter<'t> {
         match (left, right) {
             (Head::Level(a), Head::Level(b)) => a == b,
             (Head::Var(a), Head::Var(b)) => a == b,
-            (Head::Global(a), Head::Global(b)) => a == b,
+            (Head::Global(a, i), Head::Global(b, j)) => {
+                a == b
+                    && self
+                        .machine
+                        .env
+                        .instance_pairs(*a, i, j)
+                        .into_iter()
+                        .all(|(i, j)| self.below(&Sort::at(i), &Sort::at(j)) && self.below(&Sort::at(j), &Sort::at(i)))
+            }
             (Head::Match(a, s, x), Head::Match(b, t, y)) => {
                 a.ind == b.ind
                     && self.equal(&Value::Rigid(x.clone()), &Value::Rigid(y.clone()))

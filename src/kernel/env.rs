@@ -3,7 +3,7 @@
 use super::inductive::check_block;
 use super::typing::{Checker, Findings};
 use super::universe::{Constraint, Graph};
-use super::{Error, Global, Inductive, InductiveSpec, Level, Name, PersistentMap, Sort, Term, Var};
+use super::{Error, Global, Inductive, InductiveSpec, Level, Name, PersistentMap, Scheme, Sort, Term, Var};
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
@@ -14,6 +14,7 @@ use std::rc::Rc;
 pub struct Env {
     constants: PersistentMap<Name, Rc<Constant>>,
     inductives: PersistentMap<Name, Rc<Inductive>>,
+    schemes: PersistentMap<Name, Rc<Scheme>>,
     variables: Rc<Vec<Var>>,
     universes: Graph,
     /// Costly equations that conversion has established in exactly this environment.
@@ -72,10 +73,11 @@ pub enum Body {
 }
 
 /// The record of an accepted declaration. Only [`Env::declare`] makes one, so that it can be replayed unchecked.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Certificate {
     constant: Option<Rc<Constant>>,
     inductives: Vec<Rc<Inductive>>,
+    scheme: Option<Rc<Scheme>>,
     levels: Vec<Level>,
     constraints: Vec<Constraint>,
 }
@@ -83,6 +85,22 @@ pub struct Certificate {
 impl Env {
     /// Checks a declaration from scratch and adds it. On an error nothing changes.
     pub fn declare(&mut self, declaration: &Declaration) -> Result<Certificate, Error> {
+        self.declare_over(declaration, &[], &[])
+    }
+
+    /// The same, where `params` are new levels that each use of a constant or a type may choose, within `bounds`.
+    pub fn declare_over(
+        &mut self,
+        declaration: &Declaration,
+        params: &[Level],
+        bounds: &[(Sort, Sort)],
+    ) -> Result<Certificate, Error> {
+        let is_new = |(position, level): (usize, &Level)| {
+            *level != Level::SET && !self.universes.knows(*level) && !params[..position].contains(level)
+        };
+        if !params.iter().enumerate().all(is_new) {
+            return Err(Error::UniverseInconsistency);
+        }
         let mut checker = Checker::new(self);
         let (mut constant, mut inductives) = (None, Vec::new());
         match declaration {
@@ -95,19 +113,23 @@ impl Env {
             Declaration::Theorem { name, ty, proof } => {
                 constant = Some(self.check_constant(&mut checker, *name, ty, Body::Opaque(Some(proof.clone())))?);
             }
-            Declaration::Inductive { params, types } => {
+            Declaration::Inductive { params: count, types } => {
                 let findings;
-                (inductives, findings) = check_block(self, *params, types)?;
+                (inductives, findings) = check_block(self, *count, types, params.is_empty())?;
                 checker.findings = findings;
             }
             Declaration::Variable(var) => self.check_value(&mut checker, var.ty(), var.value())?,
-            Declaration::Constraint(lower, upper) => {
-                checker.infer(&Term::sort(lower.join(upper)))?;
-                checker.enforce(lower, upper)?;
-            }
+            Declaration::Constraint(lower, upper) => checker.constrain(lower, upper)?,
         }
+        params.iter().for_each(|level| checker.register(*level));
+        bounds.iter().try_for_each(|(lower, upper)| checker.constrain(lower, upper))?;
         let Findings { universes, levels, constraints, .. } = checker.findings;
-        let certificate = Certificate { constant, inductives, levels, constraints };
+        let scheme = (!params.is_empty()).then(|| {
+            let names = constant.iter().map(|constant| constant.name).chain(inductives.iter().map(|ind| ind.name));
+            let (levels, constraints) = (params.to_vec(), constraints.clone());
+            Rc::new(Scheme { levels, constraints, names: names.collect(), bodies: Default::default() })
+        });
+        let certificate = Certificate { constant, inductives, scheme, levels, constraints };
         self.insert(&certificate, universes)?;
         if let Declaration::Variable(var) = declaration {
             Rc::make_mut(&mut self.variables).push(var.clone());
@@ -131,6 +153,9 @@ impl Env {
         }
         self.constants.extend(certificate.constant.iter().map(|constant| (constant.name, constant.clone())));
         self.inductives.extend(certificate.inductives.iter().map(|ind| (ind.name, ind.clone())));
+        if let Some(scheme) = &certificate.scheme {
+            self.schemes.extend(scheme.names.iter().map(|name| (*name, scheme.clone())));
+        }
         self.universes = universes;
         self.equations = Rc::default();
         Ok(())
@@ -154,7 +179,7 @@ impl Env {
                 self.check_value(checker, ty, Some(value))?;
                 native = super::native::Native::of(self, name, ty, value);
                 value.visit(|term| {
-                    if let super::Kind::Global(Global::Const(used)) = term.kind() {
+                    if let super::Kind::Global(Global::Const(used), _) = term.kind() {
                         height = height.max(self.height(*used) + 1);
                     }
                     true
@@ -198,6 +223,21 @@ impl Env {
 
     pub fn constant(&self, name: Name) -> Option<&Constant> {
         self.constants.get(&name).map(|constant| &**constant)
+    }
+
+    /// The universe parameters of a constant or an inductive type, if it has any.
+    pub fn scheme(&self, name: Name) -> Option<&Scheme> {
+        self.schemes.get(&name).map(|scheme| &**scheme)
+    }
+
+    /// Whether any declaration has universe parameters.
+    pub fn has_schemes(&self) -> bool {
+        !self.schemes.is_empty()
+    }
+
+    /// Whether some declaration mentions this level.
+    pub fn knows_level(&self, level: Level) -> bool {
+        level == Level::SET || self.universes.knows(level)
     }
 
     /// The body of a transparent constant.

@@ -2,7 +2,7 @@
 
 use super::positivity::{Positivity, Recursion};
 use super::typing::{Checker, Findings};
-use super::{Env, Error, Flags, Kind, Level, Name, Reducer, Sort, Term, Var, nat_type_name};
+use super::{Env, Error, Flags, Global, Instance, Kind, Level, Name, Reducer, Sort, Term, Var, nat_type_name};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -41,6 +41,8 @@ pub struct Inductive {
     may_be_prop: bool,
     pub(super) recursion: Rc<Recursion>,
     pub(super) under_construction: bool,
+    /// The levels at which this copy was taken.
+    pub(super) instance: Instance,
 }
 
 /// A checked constructor.
@@ -59,7 +61,8 @@ impl Inductive {
     pub fn motive_binders(&self, params: &[Term]) -> Vec<Var> {
         let (mut vars, _) =
             self.arity.instantiate_prods(params).expect("an arity has its parameters").open_prods(self.indices);
-        let ty = Term::ind(self.name).app([params, &Var::terms(&vars)].concat());
+        let ty =
+            Term::global_at(Global::Ind(self.name), self.instance.clone()).app([params, &Var::terms(&vars)].concat());
         vars.push(Var::new(Name::ANONYMOUS, ty));
         vars
     }
@@ -72,7 +75,8 @@ impl Inductive {
     /// The type of the branch for a constructor. Parameters and motive have no loose indices.
     pub fn branch_type(&self, index: usize, params: &[Term], motive: &Term) -> Term {
         let fields = (0..self.ctors[index].fields as u32).rev().map(Term::rel);
-        let value = Term::ctor(self.name, index).app(params.iter().cloned().chain(fields).collect::<Vec<_>>());
+        let ctor = Term::global_at(Global::Ctor(self.name, index as u32), self.instance.clone());
+        let value = ctor.app(params.iter().cloned().chain(fields).collect::<Vec<_>>());
         with_conclusion(&self.ctor_type(index, params), |conclusion| {
             motive.beta(&[&conclusion.args()[self.params..], &[value]].concat())
         })
@@ -127,6 +131,7 @@ pub(super) fn check_block(
     env: &Env,
     param_count: usize,
     specs: &[InductiveSpec],
+    is_monomorphic: bool,
 ) -> Result<(Vec<Rc<Inductive>>, Findings), Error> {
     let mut checker = Checker::new(env);
     let block: Vec<Name> = specs.iter().map(|spec| spec.name).collect();
@@ -167,14 +172,14 @@ pub(super) fn check_block(
         let holds_only_proofs = ind.ctors.len() == 1 && field_sorts.iter().all(Sort::is_prop);
         ind.large_elimination =
             !ind.sort.is_prop() || (block.len() == 1 && (ind.ctors.is_empty() || holds_only_proofs));
-        if ind.name == nat_type_name() && !is_unary_numbers(ind) {
+        if ind.name == nat_type_name() && !(is_monomorphic && is_unary_numbers(ind)) {
             return Err(Error::AlreadyDeclared(ind.name));
         }
     }
 
     let (recursion, uniform_params, is_recursive) = positivity.finish();
     let findings = checker.findings;
-    if let [ind] = &mut types[..] {
+    if let ([ind], true) = (&mut types[..], is_monomorphic) {
         ind.template = template_params(ind, &params, &findings);
         let follows_arguments = |part: &(Level, u32)| part.1 == 0 && ind.template.iter().any(|slot| slot.1 == part.0);
         let small_fields = field_sorts.iter().flat_map(Sort::parts).all(follows_arguments);
@@ -211,6 +216,7 @@ fn check_arity(checker: &mut Checker, spec: &InductiveSpec, params: usize, block
         may_be_prop: false,
         recursion: Rc::default(),
         under_construction: true,
+        instance: None,
     })
 }
 
@@ -257,6 +263,9 @@ fn template_params(ind: &Inductive, params: &[Var], findings: &Findings) -> Vec<
     let mut collect = |term: &Term| {
         term.search(|term, _| {
             written.extend(term.as_sort().into_iter().flat_map(Sort::parts).map(|part| part.0));
+            if let Kind::Global(_, Some(levels)) = term.kind() {
+                written.extend(levels.iter());
+            }
             None
         });
     };

@@ -2,7 +2,7 @@
 
 use super::limits::{Stop, deep, drop_deep, poll, stop};
 use super::native::{Answer, bool_name, pair_name};
-use super::{Env, FixDef, Global, Kind, Match, Name, Term, Unfolding, Var, nat_type_name};
+use super::{Env, FixDef, Global, Instance, Kind, Match, Name, Term, Unfolding, Var, nat_type_name};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 use std::cell::RefCell;
@@ -28,7 +28,7 @@ pub(super) struct Lazy<'t>(pub RefCell<Progress<'t>>);
 pub(super) enum Progress<'t> {
     Suspended(&'t Term, Scope<'t>),
     /// A call of a defined constant, which conversion may compare without unfolding.
-    Folded(Name, Box<Args<'t>>),
+    Folded(Name, &'t Instance, Box<Args<'t>>),
     Done(Value<'t>),
 }
 
@@ -44,7 +44,7 @@ pub(super) enum Head<'t> {
     /// A variable bound during readback or conversion, counted from the outside.
     Level(u32),
     Var(&'t Var),
-    Global(Global),
+    Global(Global, &'t Instance),
     Meta(&'t Term, Scope<'t>),
     /// A function of this `fix` block whose decreasing argument is missing or stuck.
     Fix(&'t Term, u32, Scope<'t>),
@@ -168,9 +168,9 @@ impl<'t> Machine<'t> {
         let result = match lazy.0.replace(Progress::Done(Value::Nat(0))) {
             Progress::Done(result) => result,
             Progress::Suspended(term, scope) => deep(|| self.eval(term, scope, base, calls)),
-            Progress::Folded(name, args) => {
+            Progress::Folded(name, instance, args) => {
                 self.stack.extend(args.into_iter().rev());
-                let body = self.env.definition(name).expect("only definitions are folded");
+                let body = self.env.definition_at(name, instance).expect("only definitions are folded");
                 deep(|| {
                     self.compute_natively(name, base).unwrap_or_else(|| self.eval(body, Scope::default(), base, calls))
                 })
@@ -280,7 +280,7 @@ impl<'t> Machine<'t> {
                             &case.branches[1]
                         }
                         Value::Rigid(rigid) => {
-                            let Head::Global(Global::Ctor(ind, index)) = rigid.head else {
+                            let Head::Global(Global::Ctor(ind, index), _) = rigid.head else {
                                 return Value::rigid(Head::Match(case, scope, rigid), self.pop_args(base));
                             };
                             let params = if ind == self.nat { 0 } else { self.env.ind(ind).params };
@@ -291,10 +291,12 @@ impl<'t> Machine<'t> {
                     };
                     continue;
                 }
-                Kind::Global(global) => {
-                    let Some((name, body)) = self.definition(*global) else { return self.build(*global, base) };
+                Kind::Global(global, instance) => {
+                    let Some((name, body)) = self.definition(*global, instance) else {
+                        return self.build(*global, instance, base);
+                    };
                     if calls == Calls::KeepFolded {
-                        return Value::lazy(Progress::Folded(name, Box::new(self.pop_args(base))));
+                        return Value::lazy(Progress::Folded(name, instance, Box::new(self.pop_args(base))));
                     }
                     if let Some(value) = self.compute_natively(name, base) {
                         return value;
@@ -328,9 +330,9 @@ impl<'t> Machine<'t> {
         poll();
     }
 
-    fn definition(&self, global: Global) -> Option<(Name, &'t Term)> {
+    fn definition(&self, global: Global, instance: &Instance) -> Option<(Name, &'t Term)> {
         let Global::Const(name) = global else { return None };
-        Some((name, self.env.definition(name).filter(|_| self.unfolding.unfolds(name))?))
+        Some((name, self.env.definition_at(name, instance).filter(|_| self.unfolding.unfolds(name))?))
     }
 
     /// The result of a call of arithmetic, if its arguments turn out to be numerals.
@@ -350,12 +352,12 @@ impl<'t> Machine<'t> {
         Some(match native.apply(numbers).unwrap_or_else(|| stop(Stop::OutOfMemory)) {
             Answer::Number(number) => Value::Nat(number),
             Answer::Test(holds) => {
-                Value::rigid(Head::Global(Global::Ctor(bool_name(), u32::from(!holds))), Args::new())
+                Value::rigid(Head::Global(Global::Ctor(bool_name(), u32::from(!holds)), &None), Args::new())
             }
             Answer::Pair(first, second) => {
-                let nat = Value::rigid(Head::Global(Global::Ind(self.nat)), Args::new());
+                let nat = Value::rigid(Head::Global(Global::Ind(self.nat), &None), Args::new());
                 Value::rigid(
-                    Head::Global(Global::Ctor(pair_name(), 0)),
+                    Head::Global(Global::Ctor(pair_name(), 0), &None),
                     [nat.clone(), nat, Value::Nat(first), Value::Nat(second)].into_iter().collect(),
                 )
             }
@@ -366,8 +368,8 @@ impl<'t> Machine<'t> {
     fn expose_copy(&mut self, value: &Value<'t>) -> Value<'t> {
         let exposed = self.expose(value);
         let Value::Lazy(lazy) = &exposed else { return exposed };
-        let Progress::Folded(name, args) = &*lazy.0.borrow() else { ill_typed() };
-        Value::lazy(Progress::Folded(*name, args.clone()))
+        let Progress::Folded(name, instance, args) = &*lazy.0.borrow() else { ill_typed() };
+        Value::lazy(Progress::Folded(*name, instance, args.clone()))
     }
 
     fn force_shared(&mut self, body: &'t Term) -> Value<'t> {
@@ -376,14 +378,14 @@ impl<'t> Machine<'t> {
     }
 
     /// A global that does not unfold, applied to the stack.
-    fn build(&mut self, global: Global, base: usize) -> Value<'t> {
+    fn build(&mut self, global: Global, instance: &'t Instance, base: usize) -> Value<'t> {
         match (global, &self.stack[base..]) {
             (Global::Ctor(ind, 0), []) if ind == self.nat => Value::Nat(0),
             (Global::Ctor(ind, 1), &[Value::Nat(value)]) if ind == self.nat && value < u64::MAX => {
                 self.stack.pop();
                 Value::Nat(value + 1)
             }
-            _ => Value::rigid(Head::Global(global), self.pop_args(base)),
+            _ => Value::rigid(Head::Global(global, instance), self.pop_args(base)),
         }
     }
 
@@ -399,7 +401,7 @@ impl<'t> Machine<'t> {
             self.stack[position] = self.force(&arg);
         }
         match &self.stack[position] {
-            Value::Rigid(rigid) => matches!(rigid.head, Head::Global(Global::Ctor(..))),
+            Value::Rigid(rigid) => matches!(rigid.head, Head::Global(Global::Ctor(..), _)),
             value => matches!(value, Value::Nat(_)),
         }
     }
@@ -411,7 +413,7 @@ impl<'t> Machine<'t> {
         def.reaches_leaf(args.into_iter(), |value| match self.force(value) {
             Value::Nat(value) => Some((usize::from(value > 0), Vec::from_iter(value.checked_sub(1).map(Value::Nat)))),
             Value::Rigid(rigid) => {
-                let Head::Global(Global::Ctor(ind, index)) = rigid.head else { return None };
+                let Head::Global(Global::Ctor(ind, index), _) = rigid.head else { return None };
                 Some((index as usize, rigid.args[self.env.ind(ind).params..].to_vec()))
             }
             _ => None,
@@ -441,7 +443,7 @@ impl<'t> Machine<'t> {
     fn quote_rigid(&mut self, mut rigid: Rc<Rigid<'t>>, depth: u32) -> Term {
         // Unary numbers are the deepest data there is, so they are counted in a loop.
         let mut successors = 0;
-        while let (Head::Global(Global::Ctor(ind, 1)), [arg]) = (&rigid.head, &rigid.args[..])
+        while let (Head::Global(Global::Ctor(ind, 1), _), [arg]) = (&rigid.head, &rigid.args[..])
             && *ind == self.nat
         {
             poll();
@@ -457,7 +459,7 @@ impl<'t> Machine<'t> {
         let head = match &rigid.head {
             Head::Level(level) => Term::rel(depth - 1 - level),
             Head::Var(var) => var.term(),
-            Head::Global(global) => Term::global(*global),
+            Head::Global(global, instance) => Term::global_at(*global, (*instance).clone()),
             Head::Meta(term, scope) => self.quote_children(term, scope, depth),
             Head::Fix(fix, which, scope) => match self.quote_children(fix, scope, depth).kind() {
                 Kind::Fix(block, _) => Term::fix(block.clone(), *which as usize),

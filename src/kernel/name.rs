@@ -134,3 +134,11 @@ pub enum Global {
     /// A constructor: its inductive type, and its position counted from 0.
     Ctor(Name, u32),
 }
+
+impl Global {
+    /// The path of the constant, or of the inductive type.
+    pub fn owner(self) -> Name {
+        let (Global::Const(name) | Global::Ind(name) | Global::Ctor(name, _)) = self;
+        name
+    }
+}

@@ -68,7 +68,7 @@ impl<'a> Positivity<'a> {
 
     fn occurs(&self, term: &Term) -> bool {
         term.search(|term, _| match term.kind() {
-            Kind::Global(Global::Ind(name)) => Some(self.block.contains(name)),
+            Kind::Global(Global::Ind(name), _) => Some(self.block.contains(name)),
             _ => None,
         })
     }

@@ -71,8 +71,8 @@ impl<'a> Reducer<'a> {
             Kind::Let(_, _, value, body) if self.flags.zeta => Some(body.subst(value).app(args)),
             Kind::Meta(..) => Some(self.unfolding.solution(head)?.beta(args)),
             Kind::Var(var) if self.flags.delta && self.unfolding.unfolds_var(var) => Some(var.value()?.app(args)),
-            Kind::Global(Global::Const(name)) if self.flags.delta && self.unfolding.unfolds(*name) => {
-                Some(self.env.definition(*name)?.app(args))
+            Kind::Global(Global::Const(name), instance) if self.flags.delta && self.unfolding.unfolds(*name) => {
+                Some(self.env.definition_at(*name, instance)?.app(args))
             }
             Kind::Match(case) if self.flags.matches => {
                 Some(case.select(self.env, &deep(|| self.whnf(&case.scrutinee)))?.app(args))

@@ -14,7 +14,7 @@ impl Term {
             new
         };
         let kind = match self.kind() {
-            Kind::Rel(_) | Kind::Var(_) | Kind::Sort(_) | Kind::Global(_) | Kind::Nat(_) => return self.clone(),
+            Kind::Rel(_) | Kind::Var(_) | Kind::Sort(_) | Kind::Global(_, _) | Kind::Nat(_) => return self.clone(),
             Kind::App(head, args) => {
                 let head = map(head, 0);
                 let args: Vec<Term> = args.iter().map(|arg| map(arg, 0)).collect();

@@ -1,7 +1,7 @@
 //! Terms: immutable, shared, with de Bruijn indices for bound variables and self-describing free variables.
 
 use super::limits::{deep, drop_deep};
-use super::{Global, Name, Sort};
+use super::{Global, Instance, Name, Sort};
 use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
 use std::cell::Cell;
@@ -32,7 +32,7 @@ pub enum Kind {
     /// The kernel refuses these.
     Meta(MetaId, Box<[(Var, Term)]>),
     Sort(Sort),
-    Global(Global),
+    Global(Global, Instance),
     /// `S (S .. O)`, packed. Building `O`, or `S` of a numeral, always gives this form.
     Nat(u64),
     /// The head is no application, and there is at least one argument.
@@ -182,7 +182,7 @@ impl Kind {
     #[inline]
     pub fn for_each_child<'a>(&'a self, mut visit: impl FnMut(&'a Term, u32)) {
         match self {
-            Kind::Rel(_) | Kind::Var(_) | Kind::Sort(_) | Kind::Global(_) | Kind::Nat(_) => {}
+            Kind::Rel(_) | Kind::Var(_) | Kind::Sort(_) | Kind::Global(_, _) | Kind::Nat(_) => {}
             Kind::Meta(_, values) => values.iter().for_each(|(_, value)| visit(value, 0)),
             Kind::App(head, args) => {
                 visit(head, 0);
@@ -227,8 +227,8 @@ impl Term {
                 node.has_meta = true;
                 u64::from(meta.0) << 4 | 3
             }
-            Kind::Global(Global::Const(name) | Global::Ind(name)) => name.stable_hash(),
-            Kind::Global(Global::Ctor(name, index)) => name.stable_hash() ^ u64::from(index + 1),
+            Kind::Global(Global::Const(name) | Global::Ind(name), _) => name.stable_hash(),
+            Kind::Global(Global::Ctor(name, index), _) => name.stable_hash() ^ u64::from(index + 1),
             Kind::Nat(value) => value << 4 | 4,
             Kind::Sort(_) => 5,
             Kind::App(..) => 6,
@@ -265,9 +265,14 @@ impl Term {
     }
 
     pub fn global(global: Global) -> Term {
+        Term::global_at(global, None)
+    }
+
+    /// A global with levels for its universe parameters.
+    pub fn global_at(global: Global, instance: Instance) -> Term {
         match global {
             Global::Ctor(ind, 0) if ind == nat_type_name() => Term::nat(0),
-            _ => Term::new(Kind::Global(global)),
+            _ => Term::new(Kind::Global(global, instance)),
         }
     }
 
@@ -291,7 +296,7 @@ impl Term {
             (Kind::App(head, first), _) => {
                 Term::new(Kind::App(head.clone(), first.iter().cloned().chain(args).collect()))
             }
-            (Kind::Global(Global::Ctor(ind, 1)), [arg]) if *ind == nat_type_name() => match arg.kind() {
+            (Kind::Global(Global::Ctor(ind, 1), _), [arg]) if *ind == nat_type_name() => match arg.kind() {
                 Kind::Nat(value) if *value < u64::MAX => Term::nat(value + 1),
                 _ => Term::new(Kind::App(self.clone(), args.into())),
             },
@@ -399,7 +404,7 @@ impl Term {
     /// The global at the head; for a numeral, `O` or `S`.
     pub fn head_global(&self) -> Option<Global> {
         match self.head().kind() {
-            Kind::Global(global) => Some(*global),
+            Kind::Global(global, _) => Some(*global),
             Kind::Nat(value) => Some(Global::Ctor(nat_type_name(), u32::from(*value > 0))),
             _ => None,
         }
@@ -442,7 +447,7 @@ impl Term {
         match (self.kind(), other.kind()) {
             (Kind::Rel(a), Kind::Rel(b)) => a == b,
             (Kind::Var(a), Kind::Var(b)) => a == b,
-            (Kind::Global(a), Kind::Global(b)) => a == b,
+            (Kind::Global(a, i), Kind::Global(b, j)) => a == b && (!LEVELS || i == j),
             (Kind::Nat(a), Kind::Nat(b)) => a == b,
             (Kind::Sort(a), Kind::Sort(b)) => a == b || (!LEVELS && a.may_be_below(b) && b.may_be_below(a)),
             kinds => deep(|| match kinds {

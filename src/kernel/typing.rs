@@ -3,7 +3,9 @@
 use super::conversion::convert;
 use super::limits::deep;
 use super::universe::{Constraint, Graph};
-use super::{Env, Error, FixDef, Flags, Global, Kind, Level, Match, Name, Reducer, Relation, Sort, Term, Var};
+use super::{
+    Env, Error, FixDef, Flags, Global, Instance, Kind, Level, Match, Name, Reducer, Relation, Sort, Term, Var,
+};
 use super::{check_fix, nat_type_name};
 use rustc_hash::FxHashMap;
 
@@ -109,15 +111,10 @@ impl<'e> Checker<'e> {
             }
             Kind::Var(var) => Ok(var.ty().clone()),
             Kind::Meta(..) => Err(Error::NotClosed),
-            Kind::Global(global) => self.infer_global(*global),
-            Kind::Nat(_) => self.infer_global(Global::Ctor(nat_type_name(), 0)),
+            Kind::Global(global, instance) => self.infer_global(*global, instance),
+            Kind::Nat(_) => self.infer_global(Global::Ctor(nat_type_name(), 0), &None),
             Kind::Sort(sort) => {
-                for &(level, _) in sort.parts() {
-                    if level != Level::SET && !self.findings.universes.knows(level) {
-                        self.findings.universes.register(level);
-                        self.findings.levels.push(level);
-                    }
-                }
+                sort.parts().iter().for_each(|part| self.register(part.0));
                 Ok(Term::sort(sort.successor()))
             }
             _ if term.loose() > 0 || !term.is_shared() => deep(|| self.infer_compound(term)),
@@ -132,15 +129,34 @@ impl<'e> Checker<'e> {
         }
     }
 
-    fn infer_global(&mut self, global: Global) -> Result<Term, Error> {
-        let (Global::Const(name) | Global::Ind(name) | Global::Ctor(name, _)) = global;
+    /// Like [`Checker::enforce`], for sorts whose levels may be new.
+    pub fn constrain(&mut self, lower: &Sort, upper: &Sort) -> Result<(), Error> {
+        lower.join(upper).parts().iter().for_each(|part| self.register(part.0));
+        self.enforce(lower, upper)
+    }
+
+    pub fn register(&mut self, level: Level) {
+        if level != Level::SET && !self.findings.universes.knows(level) {
+            self.findings.universes.register(level);
+            self.findings.levels.push(level);
+        }
+    }
+
+    fn infer_global(&mut self, global: Global, instance: &Instance) -> Result<Term, Error> {
+        let name = global.owner();
         let (ty, axioms) = self.env.signature(global).ok_or(Error::UnknownGlobal(name))?;
         for axiom in axioms {
             if !self.findings.axioms.contains(axiom) {
                 self.findings.axioms.push(*axiom);
             }
         }
-        Ok(ty.clone())
+        if let Some(levels) = instance {
+            // A type under construction has no scheme yet, so it can mention itself at its own levels only.
+            let requirements = self.env.scheme(name).ok_or(Error::UniverseInconsistency)?.requirements(levels)?;
+            levels.iter().for_each(|level| self.register(*level));
+            requirements.iter().try_for_each(|(lower, upper)| self.enforce(lower, upper))?;
+        }
+        Ok(self.env.instantiate(name, instance, ty))
     }
 
     fn infer_compound(&mut self, term: &Term) -> Result<Term, Error> {
@@ -189,7 +205,7 @@ impl<'e> Checker<'e> {
             ty = codomain.clone();
         }
         let ty = ty.instantiate(&passed);
-        let Kind::Global(Global::Ind(name)) = head.kind() else { return Ok(ty) };
+        let Kind::Global(Global::Ind(name), _) = head.kind() else { return Ok(ty) };
         let env = self.env;
         env.ind(*name).specialize(ty, args, |arg| {
             let ty = self.infer(arg)?;
@@ -202,7 +218,8 @@ impl<'e> Checker<'e> {
         let scrutinee_ty = self.whnf(&scrutinee_ty);
         let malformed = |checker: &Checker| Error::MalformedMatch(checker.close(term));
         let (name, args) = scrutinee_ty.as_ind().ok_or_else(|| malformed(self))?;
-        let ind = self.env.ind(name);
+        let Kind::Global(_, instance) = scrutinee_ty.head().kind() else { return Err(malformed(self)) };
+        let ind = self.env.ind_at(name, instance);
         let complete = ind.ctors.len() == case.branches.len() && args.len() == ind.params + ind.indices;
         if name != case.ind || ind.under_construction || !complete {
             return Err(malformed(self));

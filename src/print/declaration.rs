@@ -279,9 +279,12 @@ impl Printer<'_> {
         let (mut doc, name) = (self.statement(head), self.name(head));
         let is_template =
             matches!(head, Head::Global(Global::Ind(ty) | Global::Ctor(ty, _)) if self.env.ind(ty).is_template());
-        doc.newline()
-            .newline()
-            .text(format!("{name} is {} universe polymorphic", if is_template { "template" } else { "not" }));
+        let degree = match head {
+            Head::Global(global) if self.env.scheme(global.owner()).is_some() => "",
+            _ if is_template => "template ",
+            _ => "not ",
+        };
+        doc.newline().newline().text(format!("{name} is {degree}universe polymorphic"));
         let mut lines = vec![self.arguments(head)];
         lines.extend(describe_simpl(name, &self.info(head).simpl).map(Doc::plain));
         lines.extend(self.tables.coercion(head).map(|_| Doc::plain(format!("{name} is a coercion"))));

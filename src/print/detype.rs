@@ -66,7 +66,7 @@ impl<'a> Detyper<'a> {
         (global.is_some() || self.free.contains(&name))
             && body.search(|term, _| match term.kind() {
                 Kind::Var(var) => Some(var.name() == name),
-                Kind::Global(_) | Kind::Nat(_) => Some(term.head_global() == global),
+                Kind::Global(_, _) | Kind::Nat(_) => Some(term.head_global() == global),
                 _ => None,
             })
     }
@@ -129,7 +129,7 @@ impl<'a> Detyper<'a> {
             ty = codomain;
         }
         match ty.head().kind() {
-            Kind::Global(global) => self.printer.env.type_of(*global).is_some_and(ends_in_prop),
+            Kind::Global(global, _) => self.printer.env.type_of(*global).is_some_and(ends_in_prop),
             Kind::Var(var) => ends_in_prop(var.ty()),
             Kind::Rel(index) => {
                 inner.into_iter().rev().chain(self.bound.iter().rev().map(|(_, prop)| *prop)).nth(*index as usize)
@@ -154,6 +154,14 @@ impl<'a> Detyper<'a> {
         deep(|| node(self.form(term)))
     }
 
+    /// Whether this is a cast of index arithmetic, which shows its value only.
+    fn is_index_cast(&self, head: &Term) -> bool {
+        let is_cast = |name: Name| name.starts_with("Coq.Init.Cast.cast_") || name == name!("Coq.Bantam.CastZ.cast_Z");
+        !self.printer.options.all
+            && !self.printer.options.implicit
+            && head.head_global().is_some_and(|global| is_cast(global.owner()))
+    }
+
     fn form(&mut self, term: &Term) -> GlobKind {
         if let Some((value, ty)) = term.as_cast() {
             return GlobKind::Cast(self.term(value), CastKind::Default, self.term(ty));
@@ -170,8 +178,11 @@ impl<'a> Detyper<'a> {
                 GlobKind::Evar(name, values.filter(|(name, value)| value.as_var() != Some(*name)).collect())
             }
             Kind::Sort(sort) => GlobKind::Sort(self.sort(sort)),
-            Kind::Global(global) => GlobKind::Global(*global),
+            Kind::Global(global, _) => GlobKind::Global(*global),
             Kind::Nat(value) => GlobKind::Nat(*value),
+            Kind::App(head, args) if args.len() > 4 && self.is_index_cast(head) => {
+                GlobKind::App(node(GlobKind::Var(name!("cast"))), args[4..].iter().map(|arg| self.term(arg)).collect())
+            }
             Kind::App(head, args) => GlobKind::App(self.term(head), args.iter().map(|arg| self.term(arg)).collect()),
             Kind::Lam(name, domain, body) | Kind::Prod(name, domain, body) => {
                 let quantifier = if matches!(term.kind(), Kind::Lam(..)) { GlobKind::Lambda } else { GlobKind::Prod };
@@ -237,7 +248,7 @@ impl<'a> Detyper<'a> {
         }
         let (name, decreasing) =
             (Ident { name, span: Span::default() }, (def.rec_arg != FixDef::BY_CASES).then_some(def.rec_arg as usize));
-        GlobFix { name, binders, decreasing, ty: self.term(&ty), body: self.term(&body) }
+        GlobFix { name, binders, decreasing, measure: None, ty: self.term(&ty), body: self.term(&body) }
     }
 
     /// Binds the next `count` arguments of a function, which need not be written with `fun`.

@@ -278,11 +278,17 @@ impl Resolver<'_> {
             let (name, mark) = (function.name, self.mark());
             let binders = self.binders(&function.binders)?;
             let decreasing = decreasing_position(function.decreasing.as_ref(), &binders, name.span)?;
+            let measure = match &function.decreasing {
+                Some(Decreasing::Measure { measure, .. }) => {
+                    Some(self.term_in_scope_of(measure, &crate::kernel::Term::ind(crate::kernel::nat_type_name()))?)
+                }
+                _ => None,
+            };
             let ty = self.optional_type(function.ty.as_ref())?.map(|ty| self.unpacked(ty, false));
             let ty = ty.unwrap_or_else(|| hole(HoleOrigin::ResultType(name.name), name.span));
             let own = self.unpackings.partition_point(|(position, _)| *position < mark);
             scopes.push((self.locals.split_off(mark), self.unpackings.split_off(own)));
-            functions.push(GlobFix { name, binders, decreasing, body: ty.clone(), ty });
+            functions.push(GlobFix { name, binders, decreasing, measure, body: ty.clone(), ty });
         }
         let tables = self.tables.clone();
         let resolved = self.scoped(|this| {
@@ -306,17 +312,13 @@ impl Resolver<'_> {
 }
 
 /// The position of the `{struct x}` argument among the binders that have no value.
-pub fn decreasing_position(
-    annotation: Option<&Decreasing>,
-    binders: &[GlobDecl],
-    span: Span,
-) -> Resolved<Option<usize>> {
+fn decreasing_position(annotation: Option<&Decreasing>, binders: &[GlobDecl], span: Span) -> Resolved<Option<usize>> {
     match annotation {
-        None => Ok(None),
+        None | Some(Decreasing::Measure { argument: None, relation: None, .. }) => Ok(None),
         Some(Decreasing::Struct(argument)) => {
             let position = leading_binders(binders, None).position(|binder| binder.name == argument.name);
             position.map(Some).ok_or(ResolveErrorKind::NoSuchDecreasingArgument(argument.name).at(argument.span))
         }
-        Some(_) => not_supported("Recursion by {wf} or {measure}", span),
+        Some(_) => not_supported("Recursion on a relation of one's own", span),
     }
 }

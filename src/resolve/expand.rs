@@ -364,7 +364,14 @@ impl<'a> Expansion<'a, '_> {
                     binders.push(GlobDecl { binder, value });
                 }
                 let (ty, body) = (this.term(&function.ty)?, this.term(&function.body)?);
-                Ok(GlobFix { name: Ident { name, span }, binders, decreasing: function.decreasing, ty, body })
+                Ok(GlobFix {
+                    name: Ident { name, span },
+                    binders,
+                    decreasing: function.decreasing,
+                    measure: this.optional(&function.measure)?,
+                    ty,
+                    body,
+                })
             })
         };
         functions.iter().zip(names).map(function).collect()

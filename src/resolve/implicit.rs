@@ -100,8 +100,8 @@ impl Occurrences<'_> {
             Kind::Match(_) => true,
             _ if reduced.args().is_empty() => false,
             Kind::Var(var) => var.value().is_some() || self.arguments.contains(var),
-            Kind::Global(Global::Const(name)) => self.env.definition(*name).is_some(),
-            Kind::Global(_) | Kind::Rel(_) => false,
+            Kind::Global(Global::Const(name), _) => self.env.definition(*name).is_some(),
+            Kind::Global(_, _) | Kind::Rel(_) => false,
             _ => true,
         };
         if !(flexible && self.strict) {

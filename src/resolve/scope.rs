@@ -19,7 +19,7 @@ impl Class {
             ty = match ty.head().kind() {
                 Kind::Sort(_) => return Some(Class::Sort),
                 Kind::Prod(..) => return Some(Class::Function),
-                Kind::Global(global) => return Some(Class::Named(Head::Global(*global))),
+                Kind::Global(global, _) => return Some(Class::Named(Head::Global(*global))),
                 Kind::Var(var) => return Some(Class::Named(Head::Var(var.name()))),
                 Kind::Let(_, _, value, body) if matches!(body.kind(), Kind::Rel(0)) => value,
                 Kind::Let(.., body) | Kind::Lam(.., body) => body,

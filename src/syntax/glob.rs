@@ -186,6 +186,8 @@ pub struct GlobFix {
     pub binders: Vec<GlobDecl>,
     /// The position of the `{struct x}` argument among the binders that have no value.
     pub decreasing: Option<usize>,
+    /// `{measure e}`, under the binders.
+    pub measure: Option<Glob>,
     pub ty: Glob,
     pub body: Glob,
 }

@@ -90,7 +90,8 @@ pub fn is_ident(text: &str) -> bool {
 }
 
 fn is_blank(c: char) -> bool {
-    matches!(c, ' ' | '\t' | '\n' | '\r' | '\x0c')
+    // Text pasted from a page or a PDF brings other spaces.
+    c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}')
 }
 
 fn identifier(text: &str) -> IResult<&str, &str, ()> {
@@ -193,7 +194,6 @@ fn stray_character(c: char) -> String {
         '“' | '”' => " Strings are written between plain quotation marks (\").",
         '‘' | '’' => " The plain apostrophe is '.",
         '–' | '—' | '−' => " The plain hyphen is -.",
-        c if c.is_whitespace() => " It looks like a space, but is not one.",
         _ => " No notation in force uses it.",
     };
     let shown = if c.is_ascii_graphic() { c.to_string() } else { c.escape_debug().to_string() };
@@ -232,7 +232,7 @@ pub fn sentence_end(source: &str, offset: usize) -> Option<usize> {
             [b'.', ..] => {
                 let dots = bytes[at..].iter().take_while(|byte| **byte == b'.').count();
                 at += dots;
-                if dots != 2 && bytes.get(at).is_none_or(|next| is_blank(char::from(*next))) {
+                if dots != 2 && source[at..].chars().next().is_none_or(is_blank) {
                     return Some(at);
                 }
             }

@@ -65,8 +65,24 @@ impl Engine {
     }
 
     pub(super) fn exact(&mut self, goal: &Goal, term: &TermArg, frame: &Frame) -> Goals {
+        if self.world.reserved_extensions.are_on() {
+            return self.with_reserved_extensions(|engine| engine.exact(goal, term, frame));
+        }
         let proof = self.closed_term(term, Some(&goal.ty), frame, goal)?.term;
         self.assign(goal, proof).map(|()| Vec::new())
+    }
+
+    /// Runs `work` by Coq's rules, and if that fails with the extensions that the sentence has in reserve.
+    fn with_reserved_extensions(&mut self, work: impl Fn(&mut Engine) -> Goals) -> Goals {
+        let reserved = std::mem::take(&mut std::rc::Rc::make_mut(&mut self.world).reserved_extensions);
+        let outcome = self.attempt(&work).or_else(|problem| {
+            problem.caught()?;
+            std::rc::Rc::make_mut(&mut self.world).extensions = reserved.clone();
+            work(self)
+        });
+        let world = std::rc::Rc::make_mut(&mut self.world);
+        (world.extensions, world.reserved_extensions) = (Default::default(), reserved);
+        outcome
     }
 
     /// Solves the goal by a hypothesis. Only with `evars` may that solve metavariables.
@@ -89,7 +105,7 @@ impl Engine {
     pub(super) fn clashes(&self, left: &Term, right: &Term) -> bool {
         use crate::kernel::Global::{Ctor, Ind};
         let is_rigid = |term: &Term| match term.head().kind() {
-            Kind::Global(Ind(_) | Ctor(..)) | Kind::Nat(_) | Kind::Prod(..) | Kind::Sort(_) => true,
+            Kind::Global(Ind(_) | Ctor(..), _) | Kind::Nat(_) | Kind::Prod(..) | Kind::Sort(_) => true,
             Kind::Var(var) => var.value().is_none(),
             _ => false,
         };

@@ -20,6 +20,7 @@ pub const BUILTINS: &[&str] = &[
     "f_equal",
     "exfalso",
     "easy",
+    "uncast",
     "cut",
     "absurd",
     "lapply",
@@ -115,6 +116,7 @@ impl Engine {
             "f_equal" => self.f_equal(goal),
             "exfalso" => Ok(vec![self.exfalso(goal)]),
             "easy" => self.easy(goal),
+            "uncast" => self.uncast(goal),
             "admit" | "give_up" => {
                 self.metas.update(goal.id, |meta| meta.origin = Origin::GivenUp);
                 Ok(Vec::new())
@@ -172,8 +174,10 @@ impl Engine {
                 let term = self.open_term(term, None, frame, goal)?.term;
                 let holds = match (name.as_str(), term.kind()) {
                     ("is_var", Kind::Var(_)) | ("is_evar", Kind::Meta(..)) | ("is_fix", Kind::Fix(..)) => true,
-                    ("is_const", Kind::Global(Global::Const(_))) | ("is_ind", Kind::Global(Global::Ind(_))) => true,
-                    ("is_constructor", Kind::Global(Global::Ctor(..)) | Kind::Nat(0)) => true,
+                    ("is_const", Kind::Global(Global::Const(_), _)) | ("is_ind", Kind::Global(Global::Ind(_), _)) => {
+                        true
+                    }
+                    ("is_constructor", Kind::Global(Global::Ctor(..), _) | Kind::Nat(0)) => true,
                     ("has_evar", _) => term.has_meta(),
                     ("is_ground", _) => !term.has_meta(),
                     (name, _) if name.starts_with("is_") => false,

@@ -68,7 +68,7 @@ impl Engine {
     fn uncovered(&self, ty: &Term) -> Option<Term> {
         if !matches!(
             ty.head().kind(),
-            Kind::Global(Global::Const(_)) | Kind::Lam(..) | Kind::Let(..) | Kind::Match(_) | Kind::Fix(..)
+            Kind::Global(Global::Const(_), _) | Kind::Lam(..) | Kind::Let(..) | Kind::Match(_) | Kind::Fix(..)
         ) {
             return None;
         }

@@ -215,7 +215,7 @@ impl Hint {
     pub fn resolve_all(elab: &Elab, lemma: &Typed, cost: Option<u32>) -> Vec<Hint> {
         let ty = elab.instantiate(&lemma.ty);
         let unfolded =
-            matches!(ty.head().kind(), Kind::Global(Global::Const(_)) | Kind::Lam(..)).then(|| elab.hnf(&ty));
+            matches!(ty.head().kind(), Kind::Global(Global::Const(_), _) | Kind::Lam(..)).then(|| elab.hnf(&ty));
         let forms = [Some(ty), unfolded.filter(|ty| matches!(ty.kind(), Kind::Prod(..)))];
         forms
             .into_iter()

@@ -34,6 +34,7 @@ mod rewrite;
 mod search;
 mod setoid;
 mod subst;
+mod uncast;
 
 pub use builtin::{BUILTINS, is_builtin};
 pub use frame::{Frame, Playbook};

@@ -411,7 +411,7 @@ impl Engine {
             {
                 signature = self
                     .red(&signature)
-                    .filter(|_| matches!(signature.head().kind(), Kind::Global(Global::Const(_))))?;
+                    .filter(|_| matches!(signature.head().kind(), Kind::Global(Global::Const(_), _)))?;
             }
             (proof, signature) = match signature.args() {
                 [_, _, domain, rest] => (

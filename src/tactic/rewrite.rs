@@ -25,7 +25,8 @@ impl Engine {
         let is_flexible = matches!(wanted.kind(), Kind::Meta(..));
         let same_kind = std::mem::discriminant(head.kind()) == std::mem::discriminant(wanted.kind());
         let may_fit = is_flexible
-            || (same_kind && (head == wanted || !matches!(head.kind(), Kind::Global(_) | Kind::Var(_) | Kind::Nat(_))));
+            || (same_kind
+                && (head == wanted || !matches!(head.kind(), Kind::Global(_, _) | Kind::Var(_) | Kind::Nat(_))));
         let may_fit =
             may_fit || (args.len() == patterns.len() && pattern.has_meta() && self.are_synonyms(&head, &wanted));
         let shortest = if may_fit { patterns.len() } else { usize::MAX };
@@ -48,7 +49,7 @@ impl Engine {
         let mut children = Vec::new();
         match term.kind() {
             Kind::Meta(..) => {}
-            Kind::App(head, args) if matches!(head.kind(), Kind::Global(_) | Kind::Var(_)) => {
+            Kind::App(head, args) if matches!(head.kind(), Kind::Global(_, _) | Kind::Var(_)) => {
                 children.extend(args.iter().cloned())
             }
             Kind::Nat(_) if matches!(wanted.kind(), Kind::Nat(_)) => {
@@ -69,7 +70,7 @@ impl Engine {
     }
 
     fn are_synonyms(&self, left: &Term, right: &Term) -> bool {
-        let is_constant = |term: &Term| matches!(term.kind(), Kind::Global(crate::kernel::Global::Const(_)));
+        let is_constant = |term: &Term| matches!(term.kind(), Kind::Global(crate::kernel::Global::Const(_), _));
         is_constant(left) && is_constant(right) && self.whnf(left) == self.whnf(right)
     }
 

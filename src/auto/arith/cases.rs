@@ -66,7 +66,7 @@ impl<'r> Search<'r> {
             }
             (_, Some(violated)) => violated,
             (Verdict::Solved(model), None) if self.respects_products(&model) => return Err(self.counterexample(&model)),
-            (Verdict::Solved(_), None) if self.strength == Strength::Linear => return Err(Failure::Nonlinear),
+            (Verdict::Solved(_), None) if self.strength != Strength::Nonlinear => return Err(Failure::Nonlinear),
             _ if open.is_empty() => return Err(Failure::TooHard),
             _ => 0,
         };
@@ -100,6 +100,7 @@ impl<'r> Search<'r> {
             }
             match &mut consequences {
                 None => consequences = Some(Consequences::obvious(&self.reader.constraints, active)),
+                Some(consequences) if self.strength == Strength::Indices => consequences.divide_by_equations(),
                 Some(consequences) => consequences.multiply_all(),
             }
         }

@@ -24,6 +24,7 @@ pub enum Operation {
     Add,
     Mul,
     Sub,
+    Div,
     Pow,
 }
 
@@ -52,6 +53,7 @@ impl Carrier {
                     Operation::Add => name!(concat!($module, ".add")),
                     Operation::Mul => name!(concat!($module, ".mul")),
                     Operation::Sub => name!(concat!($module, ".sub")),
+                    Operation::Div => name!(concat!($module, ".div")),
                     Operation::Pow => name!(concat!($module, ".pow")),
                 }
             };
@@ -107,12 +109,13 @@ fn read_positive(mut term: &Term) -> Option<BigUint> {
     Some(value)
 }
 
-fn read_numeral(term: &Term) -> Option<BigInt> {
+/// The value of a literal.
+pub fn read_numeral(term: &Term) -> Option<BigInt> {
     match (term.head().kind(), term.args()) {
         (Kind::Nat(value), _) => Some((*value).into()),
-        (Kind::Global(Global::Ctor(ind, _)), _) if *ind == nat_type_name() => None,
-        (Kind::Global(Global::Ctor(..)), []) => Some(BigInt::zero()),
-        (Kind::Global(Global::Ctor(_, index)), [digits]) => {
+        (Kind::Global(Global::Ctor(ind, _), _), _) if *ind == nat_type_name() => None,
+        (Kind::Global(Global::Ctor(..), _), []) => Some(BigInt::zero()),
+        (Kind::Global(Global::Ctor(_, index), _), [digits]) => {
             Some(BigInt::from_biguint(if *index == 1 { Sign::Plus } else { Sign::Minus }, read_positive(digits)?))
         }
         _ => read_numeral(embedded(term)?),

@@ -6,6 +6,8 @@
 mod cases;
 mod certificate;
 mod expression;
+mod groebner;
+mod isolate;
 mod nonlinear;
 mod omega;
 mod polynomial;
@@ -13,13 +15,14 @@ mod reading;
 mod ring;
 mod simplex;
 
+pub use expression::{Carrier, read_numeral};
+pub use isolate::isolate;
 pub use ring::Ring;
 
 use super::logic;
 use crate::elab::{Elab, Typed};
 use crate::kernel::{Global, Kind, Term, Var};
 use crate::name;
-use expression::Carrier;
 use num_bigint::BigInt;
 use reading::{Branch, Reader};
 
@@ -30,6 +33,8 @@ pub enum Strength {
     Linear,
     /// As `nia`: facts are also multiplied with each other.
     Nonlinear,
+    /// For index arithmetic: as `lia`, with tests, and with all that equations imply by multiplication.
+    Indices,
 }
 
 /// Why there is no proof.
@@ -70,10 +75,11 @@ pub fn facts_of(elab: &Elab, context: &[Var]) -> Vec<Typed> {
     context.iter().rev().map(fact).collect()
 }
 
-fn mentions_binary_numbers(statement: &Term) -> bool {
+/// Whether a statement needs more than `nat`.
+pub fn mentions_binary_numbers(statement: &Term) -> bool {
     let folders = ["Coq.Numbers.Bin", "Coq.Numbers.Integer.", "Coq.Numbers.Positive.", "Coq.ZArith."];
     statement.search(|part, _| match part.kind() {
-        Kind::Global(Global::Const(name) | Global::Ind(name)) => {
+        Kind::Global(Global::Const(name) | Global::Ind(name), _) => {
             Some(folders.iter().any(|folder| name.starts_with(folder)))
         }
         _ => None,
@@ -87,7 +93,7 @@ fn prove_over(
     goal: &Term,
     strength: Strength,
 ) -> Option<Result<Term, Failure>> {
-    let (mut reader, mut root) = (Reader::new(elab, carrier)?, Branch::default());
+    let (mut reader, mut root) = (Reader::new(elab, carrier, strength)?, Branch::default());
     let denial = reader.read(goal).map(|reading| (Var::new(name!("H"), reading.no.clone()), reading));
     if let Some((var, _)) = &denial {
         reader.add(var.ty(), var.term(), &mut root);

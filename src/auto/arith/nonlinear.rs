@@ -78,6 +78,17 @@ impl<'c> Consequences<'c> {
         }
     }
 
+    /// Adds the multiples of the equations that simplify each inequality as far as they can.
+    pub fn divide_by_equations(&mut self) {
+        let is_equation = |constraint: &Constraint| constraint.comparison == Comparison::Equal;
+        let (numbers, equations): (Vec<usize>, Vec<&Polynomial>) = self.given(is_equation).unzip();
+        let basis = super::groebner::Basis::of(&equations);
+        for (_, polynomial) in self.given(|constraint| !is_equation(constraint)).collect::<Vec<_>>() {
+            let cofactors = basis.cofactors(polynomial).into_iter().zip(&numbers);
+            cofactors.filter(|each| !each.0.is_empty()).for_each(|(factor, number)| self.add_multiple(factor, *number));
+        }
+    }
+
     fn multiply_bounds(&mut self) {
         let bounds_of = |atom: u32| {
             let is_bound = |constraint: &Constraint| {

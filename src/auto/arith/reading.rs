@@ -120,13 +120,15 @@ pub struct Reader<'e> {
     elab: &'e Elab,
     comparisons: Vec<Rule<'e>>,
     specifications: Vec<Rule<'e>>,
+    /// Specifications of natural numbers that stand for tests, whatever the carrier.
+    tests: Vec<Rule<'e>>,
     pub atoms: Atoms,
     pub constraints: Vec<Constraint>,
 }
 
 impl<'e> Reader<'e> {
     /// A reader for `nat` or for `Z`, if the library for that is loaded.
-    pub fn new(elab: &'e Elab, carrier: Carrier) -> Option<Reader<'e>> {
+    pub fn new(elab: &'e Elab, carrier: Carrier, strength: super::Strength) -> Option<Reader<'e>> {
         let (listed_comparisons, listed_specifications) = match carrier {
             Carrier::Nat => (name!("Coq.micromega.NatLia.comparisons"), name!("Coq.micromega.NatLia.specifications")),
             _ => (name!("Coq.micromega.ZLia.comparisons"), name!("Coq.micromega.ZLia.specifications")),
@@ -135,7 +137,24 @@ impl<'e> Reader<'e> {
         Rule::listed(env, listed_comparisons, &mut comparisons)?;
         Rule::listed(env, name!("Coq.micromega.Reading.evident"), &mut comparisons)?;
         Rule::listed(env, listed_specifications, &mut specifications)?;
-        Some(Reader { elab, comparisons, specifications, atoms: Atoms::new(carrier, true), constraints: Vec::new() })
+        let mut tests = Vec::new();
+        if strength == super::Strength::Indices {
+            let (naturals, integers) = (name!("Coq.Bantam.IndexNat"), name!("Coq.Bantam.IndexZ"));
+            let own = if carrier == Carrier::Nat { naturals } else { integers };
+            Rule::listed(env, own.join("comparisons"), &mut comparisons)?;
+            Rule::listed(env, naturals.join("specifications"), &mut tests)?;
+            if own == integers {
+                Rule::listed(env, integers.join("specifications"), &mut tests)?;
+            }
+        }
+        Some(Reader {
+            elab,
+            tests,
+            comparisons,
+            specifications,
+            atoms: Atoms::new(carrier, true),
+            constraints: Vec::new(),
+        })
     }
 
     /// How a statement reads, unless it has nothing to do with arithmetic.
@@ -250,11 +269,13 @@ impl<'e> Reader<'e> {
         let mut done = 0;
         while let Some(atom) = self.atoms.terms.get(done).cloned() {
             poll();
-            let instance = |rule: &Rule| {
-                let values = rule.instance(1, &atom)?;
+            let instance = |(rule, atom): (&Rule, &Term)| {
+                let values = rule.instance(1, atom)?;
                 Some((rule.parts.get(2)?.instantiate(&values), Term::constant(rule.name).app(values)))
             };
-            for (statement, proof) in self.specifications.iter().filter_map(instance).collect::<Vec<_>>() {
+            let tests = self.tests.iter().map(|rule| (rule, super::expression::embedded(&atom).unwrap_or(&atom)));
+            let rules = self.specifications.iter().map(|rule| (rule, &atom)).chain(tests);
+            for (statement, proof) in rules.filter_map(instance).collect::<Vec<_>>() {
                 self.assume(&statement, proof, branch);
             }
             done += 1;

@@ -36,6 +36,11 @@ impl Ring {
         env.declares(identity).then(|| Ring { atoms, identity, rules: Vec::new() })
     }
 
+    /// A way to write polynomials over these atoms, which proves nothing.
+    pub(super) fn writer(atoms: Atoms) -> Ring {
+        Ring { atoms, identity: Name::ANONYMOUS, rules: Vec::new() }
+    }
+
     /// Gives the atoms of a term their places in the order.
     pub fn meet(&mut self, term: &Term) {
         self.atoms.read(term);
@@ -109,7 +114,7 @@ impl Ring {
     }
 
     /// As Coq writes it: higher powers of earlier atoms first.
-    fn write(&self, polynomial: &Polynomial) -> Option<Term> {
+    pub(super) fn write(&self, polynomial: &Polynomial) -> Option<Term> {
         let mut summands: Vec<_> = polynomial.entries().iter().collect();
         summands.sort_by(|a, b| a.0.iter().chain([&u32::MAX]).cmp(b.0.iter().chain([&u32::MAX])));
         let Some(((monomial, coefficient), rest)) = summands.split_first() else {

@@ -234,6 +234,7 @@ pub enum UniverseRelation {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct AssumptionGroup {
     pub names: Vec<Ident>,
+    pub universes: Option<UniverseDecl>,
     pub coercion: bool,
     pub ty: Expr,
 }

@@ -136,7 +136,14 @@ fn colon(input: Input) -> Parsed<bool> {
 }
 
 fn assumptions(input: Input, in_section: bool) -> Parsed<Command> {
-    let group = || (many1(ident), colon, term).map(|(names, coercion, ty)| AssumptionGroup { names, coercion, ty });
+    let group = || {
+        (many1(ident), universe_decl, colon, term).map(|(names, universes, coercion, ty)| AssumptionGroup {
+            names,
+            universes,
+            coercion,
+            ty,
+        })
+    };
     alt((many1(between("(", group(), ")")), group().map(|group| vec![group])))
         .map(|groups| Command::Assumption { in_section, groups })
         .parse(input)

@@ -1,0 +1,108 @@
+//! Universe polymorphism: a declaration whose levels each use may choose anew, if it meets their constraints.
+
+use super::universe::Constraint;
+use super::{Env, Error, Global, Inductive, Kind, Level, Name, Sort, Term};
+use elsa::FrozenMap;
+use rustc_hash::FxHashSet;
+use serde::{Deserialize, Serialize};
+use std::borrow::Cow;
+use std::rc::Rc;
+
+/// The levels that a use gives to the parameters. Without any, the parameters stand for themselves.
+pub type Instance = Option<Rc<Vec<Level>>>;
+
+/// The universe parameters of a constant, or of a block of inductive types.
+#[derive(Serialize, Deserialize)]
+pub struct Scheme {
+    pub levels: Vec<Level>,
+    /// All that the check needed. The parameters were new then, so nothing else constrained them.
+    pub(super) constraints: Vec<Constraint>,
+    /// What was declared. Nothing older can mention the parameters.
+    pub(super) names: Vec<Name>,
+    /// The body at each instance so far, for the machine to borrow.
+    #[serde(skip)]
+    pub(super) bodies: FrozenMap<Rc<Vec<Level>>, Box<Term>>,
+}
+
+impl Scheme {
+    fn level(&self, level: Level, instance: &[Level]) -> Level {
+        self.levels.iter().zip(instance).find(|pair| *pair.0 == level).map_or(level, |pair| *pair.1)
+    }
+
+    fn sort(&self, sort: &Sort, instance: &[Level]) -> Sort {
+        Sort::maximum(sort.parts().iter().map(|&(level, offset)| (self.level(level, instance), offset)))
+    }
+
+    fn substitute(&self, term: &Term, instance: &Rc<Vec<Level>>) -> Term {
+        term.replace(|part, _| match part.kind() {
+            Kind::Sort(sort) => Some(Term::sort(self.sort(sort, instance))),
+            Kind::Global(global, Some(levels)) => {
+                let levels = levels.iter().map(|level| self.level(*level, instance)).collect();
+                Some(Term::global_at(*global, Some(Rc::new(levels))))
+            }
+            Kind::Global(global, None) if self.names.contains(&global.owner()) => {
+                Some(Term::global_at(*global, Some(instance.clone())))
+            }
+            _ => None,
+        })
+    }
+
+    /// The inequalities that an instance has to meet. `Set` is no instance: a parameter may lie above it unrecorded.
+    pub(super) fn requirements(&self, instance: &[Level]) -> Result<Vec<(Sort, Sort)>, Error> {
+        if instance.len() != self.levels.len() || instance.contains(&Level::SET) {
+            return Err(Error::UniverseInconsistency);
+        }
+        let at = |level, offset: bool| Sort::maximum([(self.level(level, instance), offset.into())]);
+        Ok(self.constraints.iter().map(|each| (at(each.lower, each.strict), at(each.upper, false))).collect())
+    }
+
+    /// The levels that the constraints put above this one, each with whether strictly.
+    pub fn above(&self, level: Level) -> FxHashSet<(Level, bool)> {
+        let (mut found, mut pending) = (FxHashSet::default(), vec![(level, false)]);
+        while let Some((level, strict)) = pending.pop() {
+            if found.insert((level, strict)) {
+                let edges = self.constraints.iter().filter(|each| each.lower == level);
+                pending.extend(edges.map(|each| (each.upper, strict || each.strict)));
+            }
+        }
+        found
+    }
+}
+
+impl Env {
+    fn scheme_at<'i>(&self, name: Name, instance: &'i Instance) -> Option<(&Scheme, &'i Rc<Vec<Level>>)> {
+        instance.as_ref().and_then(|instance| Some((self.scheme(name)?, instance)))
+    }
+
+    /// A part of the declaration of `name`, at an instance.
+    pub fn instantiate(&self, name: Name, instance: &Instance, term: &Term) -> Term {
+        self.scheme_at(name, instance).map_or_else(|| term.clone(), |(scheme, levels)| scheme.substitute(term, levels))
+    }
+
+    /// The body of a transparent constant, at an instance.
+    #[inline]
+    pub fn definition_at(&self, name: Name, instance: &Instance) -> Option<&Term> {
+        let body = self.definition(name)?;
+        let Some((scheme, levels)) = self.scheme_at(name, instance) else { return Some(body) };
+        let known = scheme.bodies.get(levels);
+        Some(known.unwrap_or_else(|| scheme.bodies.insert(levels.clone(), Box::new(scheme.substitute(body, levels)))))
+    }
+
+    /// An inductive type, at an instance.
+    pub(super) fn ind_at(&self, name: Name, instance: &Instance) -> Cow<'_, Inductive> {
+        let Some((scheme, levels)) = self.scheme_at(name, instance) else { return Cow::Borrowed(self.ind(name)) };
+        let mut ind = self.ind(name).clone();
+        ind.instance = instance.clone();
+        let ctors = ind.ctors.iter_mut().flat_map(|ctor| [&mut ctor.ty, &mut ctor.shape]);
+        ctors.chain([&mut ind.ty, &mut ind.arity]).for_each(|ty| *ty = scheme.substitute(ty, levels));
+        ind.sort = scheme.sort(&ind.sort, levels);
+        Cow::Owned(ind)
+    }
+
+    /// The pairs of levels that must be equal for two uses of a global to be the same.
+    pub(super) fn instance_pairs(&self, global: Global, left: &Instance, right: &Instance) -> Vec<(Level, Level)> {
+        let Some(scheme) = (left != right).then(|| self.scheme(global.owner())).flatten() else { return Vec::new() };
+        let [left, right] = [left, right].map(|instance| instance.as_deref().unwrap_or(&scheme.levels));
+        left.iter().copied().zip(right.iter().copied()).filter(|pair| pair.0 != pair.1).collect()
+    }
+}
