@@ -66,6 +66,8 @@ pub struct Loader {
     decoded: RefCell<FxHashMap<Name, Rc<Module>>>,
     /// The libraries that this thread is in the middle of, outermost first.
     active: RefCell<Vec<Name>>,
+    /// Whether only libraries that are checked already may be loaded, as while a fix is being tried.
+    pub(super) is_hurried: std::cell::Cell<bool>,
 }
 
 impl Store {
@@ -101,7 +103,12 @@ impl Drop for Claim<'_> {
 
 impl Loader {
     pub fn new(store: &Arc<Store>) -> Rc<Loader> {
-        Rc::new(Loader { store: store.clone(), decoded: RefCell::default(), active: RefCell::default() })
+        Rc::new(Loader {
+            store: store.clone(),
+            decoded: RefCell::default(),
+            active: RefCell::default(),
+            is_hurried: false.into(),
+        })
     }
 
     pub fn settings(&self) -> &Settings {
@@ -116,7 +123,8 @@ impl Loader {
         if let Some(module) = self.decoded.borrow().get(&name) {
             return Ok(module.clone());
         }
-        let finished = self.finish(name)?;
+        // Each sentence of the library has a time limit of its own.
+        let finished = crate::kernel::limits::untimed(|| self.finish(name))?;
         let Some(module) = finished.stored.as_ref().and_then(|stored| codec::decode::<Rc<Module>>(&stored.bytes, &[]))
         else {
             let first = finished.report.as_ref().and_then(|report| {
@@ -159,6 +167,7 @@ impl Loader {
                     }
                 }
             }
+            self.require_leisure()?;
             slots.waiting.insert(me, name);
             slots = self.store.finished.wait(slots).unwrap_or_else(PoisonError::into_inner);
             slots.waiting.remove(&me);
@@ -173,6 +182,14 @@ impl Loader {
             self.store.slots().libraries.insert(name, Slot::Done(finished.clone()));
         }
         Ok(finished)
+    }
+
+    fn require_leisure(&self) -> Result<()> {
+        if self.is_hurried.get() {
+            Err(problem!("This library is not checked yet.").because(Cause::Stopped))
+        } else {
+            Ok(())
+        }
     }
 
     fn produce(self: &Rc<Self>, name: Name) -> Result<Finished> {
@@ -214,6 +231,7 @@ impl Loader {
         {
             return Ok(Finished { stored: Some(stored), report: None });
         }
+        self.require_leisure()?;
         settings.progress.iter().for_each(|progress| progress(Some(&name)));
         let (report, module) = check_source(self, name, source);
         settings.progress.iter().for_each(|progress| progress(None));

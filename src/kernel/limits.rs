@@ -71,6 +71,14 @@ pub fn supervise<T>(limit: Option<Duration>, work: impl FnOnce() -> T) -> Result
     })
 }
 
+/// Runs `work` with the clock of the enclosing [`supervise`] stopped.
+pub fn untimed<T>(work: impl FnOnce() -> T) -> T {
+    let (outer, start) = (DEADLINE.take(), Instant::now());
+    let result = work();
+    DEADLINE.set(outer.and_then(|deadline| deadline.checked_add(start.elapsed())));
+    result
+}
+
 /// Stops if a limit was reached. Every loop that user input drives calls this.
 #[inline]
 pub fn poll() {
@@ -118,5 +126,17 @@ fn on_new_segment<T>(work: impl FnOnce() -> T) -> T {
 pub fn drop_deep<T>(take: impl FnOnce() -> T) {
     if stacker::remaining_stack().is_some_and(|left| left < RED_ZONE / 4) {
         stacker::grow(SEGMENT, move || drop(take()));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn untimed_work_outlives_the_enclosing_limit() {
+        let work = || (0..4 * POLL_INTERVAL).for_each(|_| poll());
+        assert_eq!(supervise(Some(Duration::ZERO), || untimed(work)), Ok(()));
+        assert_eq!(supervise(Some(Duration::ZERO), work), Err(Stop::TimedOut));
     }
 }

@@ -52,7 +52,10 @@ impl State {
         let (text, sees_goals) = (&source.text[start..end.max(start)], source.name.is_empty());
         let deadline = Instant::now() + ATTEMPTS;
         let diagnosis = Diagnosis { state: self, problem, text, start, hole, sees_goals, deadline };
-        limits::supervise(Some(BUDGET), || diagnosis.run()).unwrap_or_else(|_| problem.clone())
+        self.loader.is_hurried.set(true);
+        let outcome = limits::supervise(Some(BUDGET), || diagnosis.run());
+        self.loader.is_hurried.set(false);
+        outcome.unwrap_or_else(|_| problem.clone())
     }
 }
 
