@@ -129,6 +129,13 @@ impl Run<'_> {
             Command::SetOption { name, value } => {
                 self.state.add(Object::Option(name.clone(), value.clone()), self.reach(Reach::Local))
             }
+            Command::TestOption(name) if let Some(limit) = self.state.known.playbook.infer.get(name) => self
+                .state
+                .known
+                .playbook
+                .infer
+                .allow(name)
+                .map(|()| self.say(format!("Current value of {name} is {limit}"))),
             Command::TestOption(name) => self.state.known.options.describe(name).map(|text| self.say(text)),
             Command::TableEntry { add: true, table, entries } if table == "Printing Coercion" => {
                 entries.iter().try_for_each(|entry| {

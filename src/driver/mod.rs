@@ -11,6 +11,7 @@ pub mod grade;
 mod hints;
 mod holes;
 mod inductive;
+mod infer;
 mod library;
 mod load_path;
 mod message;
@@ -125,6 +126,7 @@ impl State {
         let mut state =
             State { known, scopes: vec![scope], proof: None, generality: None, solver: None, loader: loader.clone() };
         let (settings, is_own) = (loader.settings(), library.starts_with("Coq."));
+        Rc::make_mut(&mut state.known.playbook).infer.is_refused = settings.strict && !is_own;
         let has_init = if is_own { !library.starts_with("Coq.Init.") } else { !settings.no_init };
         let preludes = settings.preludes.iter().copied().take_while(|prelude| !is_own && *prelude != library);
         for prelude in has_init.then(|| crate::name!("Coq.Init.Prelude")).into_iter().chain(preludes) {

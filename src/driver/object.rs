@@ -150,6 +150,9 @@ impl State {
             Object::Opacity(constant, false) => drop(self.world_mut().opaque.remove(constant)),
             Object::Universe(name, level) => drop(self.world_mut().universes.insert(*name, *level)),
             Object::Polymorphic(name, wish) => drop(self.known.generalities.insert(*name, wish.clone())),
+            Object::Option(name, value) if self.known.playbook.infer.get(name).is_some() => {
+                Rc::make_mut(&mut self.known.playbook).infer.set(name, value)?
+            }
             Object::Option(name, value) => Rc::make_mut(&mut self.known.options).set(name, value)?,
             Object::Note(path, note) => drop(self.known.notes.insert(*path, note.clone())),
             Object::Require(library) => self.load_library(*library)?,

@@ -155,7 +155,7 @@ impl Run<'_> {
                 return Ok(());
             }
             Query::Show(what) => return self.show(what),
-            Query::Infer { .. } => return Err(Problem::unsupported("`Infer`")),
+            Query::Infer(command) => return self.infer(&mut engine, &goal, command),
         };
         self.relay(&engine.top);
         self.print(doc);
@@ -267,6 +267,7 @@ impl Run<'_> {
                 let scope = world.resolver().scope(*name)?;
                 state.printed(|printer| printer.scope(scope))
             }
+            Print::Rules { name, latex } => self.print_rules(name, *latex)?,
             Print::Coercions => {
                 lines("", world.coercions.iter().map(|coercion| statement(&coercion.function)).collect())
             }

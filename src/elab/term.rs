@@ -52,6 +52,8 @@ pub struct Elaborator<'a> {
     pub(super) undecided: Vec<super::overloading::Undecided>,
     /// Whether an unknown `?name` opens a hole.
     pub allows_holes: bool,
+    /// The metavariables that `?name` stands for, solved or not, before any others.
+    pub unknowns: Vec<(Name, MetaId)>,
 }
 
 impl<'a> Elaborator<'a> {
@@ -68,6 +70,7 @@ impl<'a> Elaborator<'a> {
             waiting: Vec::new(),
             undecided: Vec::new(),
             allows_holes: false,
+            unknowns: Vec::new(),
         }
     }
 
@@ -211,6 +214,9 @@ impl<'a> Elaborator<'a> {
             GlobKind::NewHole(HoleName::Exact(name) | HoleName::Fresh(name)) => {
                 return Ok(self.new_meta(self.host.binder_name(*name), Origin::Hole, expected, span));
             }
+            GlobKind::Evar(name, instance) if let Some((_, id)) = self.unknowns.iter().find(|own| own.0 == *name) => {
+                self.existing_meta(*id, instance)?
+            }
             GlobKind::Evar(name, instance) => match self.elab.find_meta(*name) {
                 Some(id) => self.existing_meta(id, instance)?,
                 None if self.allows_holes => return Ok(self.new_meta(*name, Origin::Hole, expected, span)),
@@ -295,6 +301,7 @@ impl<'a> Elaborator<'a> {
                     scope: Vec::new(),
                     undecided: Vec::new(),
                     waiting: Vec::new(),
+                    unknowns: self.unknowns.clone(),
                     ..*self
                 };
                 inner.term(&glob, expected).and_then(|typed| inner.resume_matches(true).map(|()| typed))

@@ -440,6 +440,23 @@ impl<'t> Machine<'t> {
         })
     }
 
+    /// A closed value as a term. What was never looked at stays as it was written.
+    fn quote_lazily(&mut self, value: &Value<'t>) -> Term {
+        if let Value::Lazy(lazy) = value
+            && let Progress::Suspended(term, _) = &*lazy.0.borrow()
+            && term.loose() == 0
+        {
+            return (*term).clone();
+        }
+        match self.force(value) {
+            Value::Rigid(rigid) if let Head::Global(global, instance) = rigid.head => {
+                Term::global_at(global, instance.clone())
+                    .app(deep(|| rigid.args.iter().map(|arg| self.quote_lazily(arg)).collect::<Vec<_>>()))
+            }
+            value => self.quote(&value, 0),
+        }
+    }
+
     fn quote_rigid(&mut self, mut rigid: Rc<Rigid<'t>>, depth: u32) -> Term {
         // Unary numbers are the deepest data there is, so they are counted in a loop.
         let mut successors = 0;
@@ -496,6 +513,17 @@ pub(super) fn ill_typed() -> ! {
 pub fn normalize(env: &Env, unfolding: &dyn Unfolding, term: &Term) -> Term {
     let scope = Scope::of_levels(term.loose());
     Machine::new(env, unfolding).quote(&Value::delay(term, &scope), term.loose())
+}
+
+/// The constructor application that a term without loose indices computes to, if no unknown stops it.
+pub fn constructor_form(env: &Env, unfolding: &dyn Unfolding, term: &Term) -> Option<Term> {
+    let mut machine = Machine::new(env, unfolding);
+    let value = machine.force(&Value::delay(term, &Scope::default()));
+    let is_built = match &value {
+        Value::Rigid(rigid) => matches!(rigid.head, Head::Global(Global::Ctor(..), _)),
+        other => matches!(other, Value::Nat(_)),
+    };
+    is_built.then(|| machine.quote_lazily(&value))
 }
 
 impl Drop for Lazy<'_> {

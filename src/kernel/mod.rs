@@ -30,7 +30,7 @@ pub use error::{Error, GuardError, GuardFault};
 pub use guard::check_fix;
 pub use inductive::{Constructor, Inductive, InductiveSpec};
 pub use lexicographic::Change;
-pub use machine::normalize;
+pub use machine::{constructor_form, normalize};
 pub use name::{Global, Name, PersistentMap};
 pub use polymorphism::{Instance, Scheme};
 pub use reduce::{Flags, Reducer, Unfolding};

@@ -19,6 +19,7 @@ impl Engine {
             "linear_arithmetic" => self.arithmetic(goal, Strength::Linear),
             "nonlinear_arithmetic" => self.arithmetic(goal, Strength::Nonlinear),
             "ring" => self.ring(goal, &[]),
+            "derive" => self.derive(goal),
             _ => Err(Problem::unsupported(format!("The tactic `{name}`"))),
         }
     }

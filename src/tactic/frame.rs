@@ -14,6 +14,7 @@ pub struct Playbook {
     /// Ltac definitions by full path.
     pub tactics: PersistentMap<Name, Tactic>,
     pub hints: Hints,
+    pub infer: super::infer::Settings,
 }
 
 /// The value of an Ltac variable.

@@ -19,6 +19,7 @@ mod frame;
 mod hints;
 mod holes;
 mod hypotheses;
+pub mod infer;
 mod injection;
 mod interpret;
 mod intro;

@@ -221,6 +221,14 @@ impl Engine {
                     if solved { Ok(Vec::new()) } else { bail!("A premise is not trivial.") }
                 })
             }
+            Action::Unfold(_) | Action::Extern { .. } => self.run_hint(goal, &hint.action),
+        }
+    }
+
+    /// Runs a hint that is a tactic rather than a lemma.
+    pub(super) fn run_hint(&mut self, goal: &Goal, action: &Action) -> Goals {
+        match action {
+            Action::Apply { lemma, .. } => bail!("{} is a lemma, not a tactic.", lemma),
             Action::Unfold(name) => {
                 let ty = self.unfold(&goal.ty, name, &mut Selection::default())?;
                 if ty == goal.ty {

@@ -468,14 +468,17 @@ pub enum Query {
         outside: Vec<Ident>,
     },
     Show(Show),
-    /// The extension `Infer All Unique Tree judgement as name`.
-    Infer {
-        all: bool,
-        unique: bool,
-        tree: bool,
-        judgement: Expr,
-        name: Option<Ident>,
-    },
+    Infer(Infer),
+}
+
+/// The extension `Infer All Unique Tree judgement as name`.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Infer {
+    pub all: bool,
+    pub unique: bool,
+    pub tree: bool,
+    pub judgement: Expr,
+    pub name: Option<Ident>,
 }
 
 /// The forms of `Print`.
@@ -494,8 +497,11 @@ pub enum Print {
     RewriteHintDb(Ident),
     /// `Print Hint name`, or without a name the hints that fit the goal.
     Hint(Option<Reference>),
-    /// The extension `Print Rules name`.
-    Rules(Reference),
+    /// The extension `Print Rules LaTeX name`.
+    Rules {
+        name: Reference,
+        latex: bool,
+    },
     Scopes,
     Coercions,
     Classes,

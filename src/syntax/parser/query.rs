@@ -26,7 +26,7 @@ pub fn query(input: Input) -> Option<Parsed<Query>> {
         "SearchRewrite" => search(next, SearchKind::Rewrite),
         "Show" => show.map(Query::Show).parse(next),
         "Infer" if next.word() != "." => (flag("All"), flag("Unique"), flag("Tree"), term, optional("as", ident))
-            .map(|(all, unique, tree, judgement, name)| Query::Infer { all, unique, tree, judgement, name })
+            .map(|(all, unique, tree, judgement, name)| Query::Infer(Infer { all, unique, tree, judgement, name }))
             .parse(next),
         _ => return None,
     })
@@ -50,7 +50,10 @@ fn print(input: Input) -> Parsed<Print> {
         ("Assumptions", _) => reference.map(Print::Assumptions).parse(next),
         ("Implicit", _) => reference.map(Print::Implicit).parse(next),
         ("Instances", _) => reference.map(Print::Instances).parse(next),
-        ("Rules", _) => reference.map(Print::Rules).parse(next),
+        ("Rules", word) => {
+            let latex = word == "LaTeX" && next.skip(1).word() != ".";
+            reference.map(|name| Print::Rules { name, latex }).parse(next.skip(latex.into()))
+        }
         ("Module", "Type") => path.map(Print::ModuleType).parse(next.skip(1)),
         ("Module", _) => path.map(Print::Module).parse(next),
         ("Ltac", _) => path.map(Print::Ltac).parse(next),
