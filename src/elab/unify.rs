@@ -248,6 +248,9 @@ impl Unifier<'_> {
         }
         let is_pattern = |term: &Term| self.flexible(term).is_none() || term.args().is_empty();
         if is_pattern(left) && is_pattern(right) {
+            if self.how.postpones && (self.can_never_be(left, right) || self.can_never_be(right, left)) {
+                return Some(false);
+            }
             let substituted = |term: &Term| matches!(term.kind(), Kind::Meta(_, values) if values.iter().any(|entry| entry.1.has_meta()));
             let may_change = substituted(left) || substituted(right) || (first.is_some() && second.is_some());
             return (self.how.postpones && may_change).then(|| self.postpone(left.clone(), right.clone(), relation));
@@ -256,6 +259,31 @@ impl Unifier<'_> {
             return Some(self.postpone(left.clone(), right.clone(), relation));
         }
         self.attempt(|unifier| unifier.unify_last_arguments(left, right)).then_some(true)
+    }
+
+    /// Whether `term` holds the metavariable itself, or a variable out of its reach, where no computation removes it.
+    fn can_never_be(&self, meta: &Term, term: &Term) -> bool {
+        let Kind::Meta(id, values) = meta.kind() else { return false };
+        let context = &self.elab.metas.get(*id).context;
+        let mut pending: Vec<Term> = Vec::from_iter(values.is_empty().then(|| term.clone()));
+        let mut is_inside = false;
+        while let Some(part) = pending.pop() {
+            poll();
+            if !part.has_meta() && part.newest_var() == 0 {
+                continue;
+            }
+            let part = self.elab.whnf(&part);
+            match part.head().kind() {
+                Kind::Meta(..) if is_inside && part == *meta => return true,
+                Kind::Var(var) if !context.contains(var) => return true,
+                Kind::Var(_) | Kind::Global(Global::Ind(_) | Global::Ctor(..), _) => {
+                    pending.extend_from_slice(part.args())
+                }
+                _ => {}
+            }
+            is_inside = true;
+        }
+        false
     }
 
     fn unify_same_meta(&mut self, left: &Term, right: &Term) -> bool {

@@ -1,10 +1,10 @@
 //! The derivation under construction: a tree that grows and shrinks like a stack, and remembers where it failed.
 
+use super::cycle::{Lineage, same};
 use super::generalise::Generalisation;
-use super::rule::{Label, Rule, exposed_unknown};
+use super::rule::{Label, Rule};
 use crate::elab::{Context, Elab, Metas};
-use crate::kernel::limits::deep;
-use crate::kernel::{Kind, MetaId, Name, Term, Var};
+use crate::kernel::{MetaId, Name, Term, Var};
 use crate::name;
 use std::ops::{Index, IndexMut, Range};
 use std::rc::Rc;
@@ -30,6 +30,8 @@ pub struct Node {
     pub step: Option<Step>,
     pub premises: Range<NodeId>,
     parent: Option<NodeId>,
+    /// This goal and those above it.
+    lineage: Lineage,
     /// How many premises have something at or below them on the agenda.
     unfinished: usize,
     was_finished: bool,
@@ -119,6 +121,7 @@ impl Derivation {
             step,
             premises,
             parent,
+            lineage: parent.map(|parent| self[parent].lineage.clone()).unwrap_or_default(),
             unfinished: 0,
             was_finished: false,
             failure,
@@ -198,21 +201,15 @@ impl Derivation {
     }
 
     /// Whether an ancestor with the same hypotheses is this very goal.
-    pub fn repeats_ancestor(&self, elab: &Elab, id: NodeId) -> bool {
+    pub fn repeats_ancestor(&mut self, elab: &Elab, id: NodeId) -> bool {
+        let mut lineage = self[id].parent.map(|parent| self[parent].lineage.clone()).unwrap_or_default();
+        let is_new = lineage.add(elab, &self[id].goal);
+        self[id].lineage = lineage;
         let Node { goal, scope, .. } = &self[id];
-        // A part without unknowns differs from another at a glance, so those are compared first.
-        let known: Vec<_> = goal.args().iter().enumerate().filter(|(_, arg)| !arg.has_meta()).collect();
-        let may_be_same = |other: &Term| {
-            let differs =
-                |(at, arg): &(usize, &Term)| other.args().get(*at).is_some_and(|own| !own.has_meta() && own != *arg);
-            !known.iter().any(differs)
-        };
         let ancestors = self.ancestors(id).map(|id| &self[id]);
-        ancestors.take_while(|node| Rc::ptr_eq(&node.scope.hypotheses, &scope.hypotheses)).any(|node| {
-            may_be_same(&node.goal)
-                && node.step.as_ref().and_then(Step::label).is_some()
-                && same(elab, &node.goal, goal)
-        })
+        let mut ancestors = ancestors.take_while(|node| Rc::ptr_eq(&node.scope.hypotheses, &scope.hypotheses));
+        !is_new
+            && ancestors.any(|node| node.step.as_ref().and_then(Step::label).is_some() && same(elab, &node.goal, goal))
     }
 
     /// The variables that a goal has beyond `base`.
@@ -257,24 +254,6 @@ impl Derivation {
             rows.push(Row { node, label, parent, is_last });
         }
         rows
-    }
-}
-
-/// Whether the terms are the same once solved unknowns are replaced.
-fn same(elab: &Elab, left: &Term, right: &Term) -> bool {
-    if left.is(right) || (!left.has_meta() && !right.has_meta()) {
-        return left == right;
-    }
-    let (left, right) = (exposed_unknown(elab, left), exposed_unknown(elab, right));
-    match (left.kind(), right.kind()) {
-        (Kind::App(..) | Kind::Nat(_), Kind::App(..)) | (Kind::App(..), Kind::Nat(_)) => {
-            let ((f, xs), (g, ys)) = (left.unpacked_spine(), right.unpacked_spine());
-            xs.len() == ys.len() && deep(|| same(elab, &f, &g) && xs.iter().zip(&*ys).all(|(a, b)| same(elab, a, b)))
-        }
-        (a, b) => {
-            std::mem::discriminant(a) == std::mem::discriminant(b)
-                && elab.instantiate(&left) == elab.instantiate(&right)
-        }
     }
 }
 

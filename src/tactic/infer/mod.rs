@@ -4,6 +4,7 @@
 
 mod agenda;
 mod compute;
+mod cycle;
 mod derivation;
 mod generalise;
 mod report;
