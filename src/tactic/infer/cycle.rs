@@ -1,28 +1,43 @@
 //! Telling whether a goal has come round again.
 
 use super::rule::exposed_unknown;
-use crate::elab::Elab;
+use crate::elab::{Elab, Metas};
 use crate::kernel::limits::deep;
-use crate::kernel::{Kind, PersistentMap, Term};
+use crate::kernel::{Kind, MetaId, PersistentMap, Term};
 use rustc_hash::FxBuildHasher;
 use std::hash::BuildHasher;
 
-/// Hashes of the arguments of the goals on a path, which spare most goals a comparison with each of their ancestors.
+/// What is remembered of the goals on a path, which spares most goals a comparison with each of their ancestors.
 #[derive(Clone, Default)]
-pub struct Lineage(PersistentMap<u64, ()>);
+pub struct Lineage {
+    /// Hashes of their arguments.
+    arguments: PersistentMap<u64, ()>,
+    /// The next unknown, and the number of solved ones, when the last of them was added.
+    moment: Option<(MetaId, usize)>,
+}
 
 impl Lineage {
-    /// Adds a goal. `true` if it is surely new: at some position it and all goals with its head have no unknown, and
-    /// they all differ from it there.
+    /// Adds a goal. `true` if it surely differs from all the others.
     pub fn add(&mut self, elab: &Elab, goal: &Term) -> bool {
+        let metas = &elab.metas;
+        let before = self.moment.replace((metas.next_id(), metas.solved_count()));
+        // An earlier goal could mention a later unknown only through a solution.
+        let has_later_unknown = |(first, solved): (MetaId, usize)| {
+            solved == metas.solved_count() && metas.open_in([goal]).iter().any(|id| *id >= first)
+        };
+        self.add_arguments(elab, goal) || before.is_some_and(has_later_unknown)
+    }
+
+    /// `true` if at some position no goal with this head has an unknown, and all the others differ from this one.
+    fn add_arguments(&mut self, elab: &Elab, goal: &Term) -> bool {
         let (goal, mut is_new) = (exposed_unknown(elab, goal), false);
         let head = goal.head_global();
         for (position, arg) in goal.args().iter().enumerate() {
             let key = |known: Option<&Term>| FxBuildHasher.hash_one((head, position, known));
             let own = key(Some(&exposed_unknown(elab, arg)).filter(|arg| !arg.has_meta()));
-            if !self.0.contains_key(&own) {
-                is_new |= head.is_some() && own != key(None) && !self.0.contains_key(&key(None));
-                self.0.insert(own, ());
+            if !self.arguments.contains_key(&own) {
+                is_new |= head.is_some() && own != key(None) && !self.arguments.contains_key(&key(None));
+                self.arguments.insert(own, ());
             }
         }
         is_new
@@ -30,23 +45,39 @@ impl Lineage {
 }
 
 /// Whether the terms are the same once solved unknowns are replaced.
-pub fn same(elab: &Elab, left: &Term, right: &Term) -> bool {
+///
+/// A search that runs away asks this of hundreds of ancestors at each step, so the usual cases build no term.
+pub fn same(metas: &Metas, left: &Term, right: &Term) -> bool {
+    let (left, right) = (followed(metas, left), followed(metas, right));
     if left.is(right) || (!left.has_meta() && !right.has_meta()) {
         return left == right;
     }
-    let (left, right) = (exposed_unknown(elab, left), exposed_unknown(elab, right));
+    let is_settled = |term: &Term| !matches!(term.head().kind(), Kind::Meta(id, _) if !metas.is_open(*id));
     match (left.kind(), right.kind()) {
-        (Kind::App(..) | Kind::Nat(_), Kind::App(..)) | (Kind::App(..), Kind::Nat(_)) => {
-            let ((f, xs), (g, ys)) = (left.unpacked_spine(), right.unpacked_spine());
+        (Kind::Meta(a, _), Kind::Meta(b, _)) if a != b && is_settled(left) && is_settled(right) => false,
+        (Kind::Meta(..), Kind::App(..) | Kind::Global(..)) | (Kind::App(..) | Kind::Global(..), Kind::Meta(..))
+            if is_settled(left) && is_settled(right) =>
+        {
+            false
+        }
+        (Kind::App(f, xs), Kind::App(g, ys)) if !f.has_meta() && !g.has_meta() => {
             // Parts without unknowns differ at a glance, so those are compared first.
-            let pairs = || xs.iter().zip(&*ys);
-            xs.len() == ys.len()
+            let pairs = || xs.iter().zip(ys.iter());
+            f == g
+                && xs.len() == ys.len()
                 && pairs().all(|(a, b)| a.has_meta() || b.has_meta() || a == b)
-                && deep(|| same(elab, &f, &g) && pairs().all(|(a, b)| same(elab, a, b)))
+                && deep(|| pairs().all(|(a, b)| same(metas, a, b)))
         }
-        (a, b) => {
-            std::mem::discriminant(a) == std::mem::discriminant(b)
-                && elab.instantiate(&left) == elab.instantiate(&right)
-        }
+        _ => metas.instantiate(left) == metas.instantiate(right),
     }
+}
+
+/// The end of a chain of solved unknowns.
+fn followed<'t>(metas: &'t Metas, mut term: &'t Term) -> &'t Term {
+    while let Kind::Meta(id, values) = term.kind()
+        && let Some(solution) = metas.value(*id).filter(|_| values.is_empty())
+    {
+        term = solution;
+    }
+    term
 }

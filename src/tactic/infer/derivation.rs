@@ -209,7 +209,8 @@ impl Derivation {
         let ancestors = self.ancestors(id).map(|id| &self[id]);
         let mut ancestors = ancestors.take_while(|node| Rc::ptr_eq(&node.scope.hypotheses, &scope.hypotheses));
         !is_new
-            && ancestors.any(|node| node.step.as_ref().and_then(Step::label).is_some() && same(elab, &node.goal, goal))
+            && ancestors
+                .any(|node| node.step.as_ref().and_then(Step::label).is_some() && same(&elab.metas, &node.goal, goal))
     }
 
     /// The variables that a goal has beyond `base`.

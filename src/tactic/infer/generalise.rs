@@ -8,7 +8,7 @@ use super::search::Search;
 use super::unknowns::{Sharing, letters, make_variable};
 use crate::auto::logic::{self, Equation};
 use crate::elab::{Metas, Result, bail};
-use crate::kernel::{Kind, MetaId, Name, Term, Var};
+use crate::kernel::{Flags, Kind, MetaId, Name, Term, Var};
 use crate::name;
 use rustc_hash::FxHashSet;
 use std::slice::from_ref;
@@ -45,8 +45,9 @@ impl Search<'_> {
             let (head, args) = assumed.spine();
             let is_applied = args.iter().cloned().eq((0..binders.len() as u32).rev().map(Term::rel));
             if matches!(head.kind(), Kind::Meta(..)) && head.loose() == 0 && is_applied && !body.has_rel(0) {
-                let result = self.engine.reducer(crate::kernel::Flags::ALL).telescope(&self.engine.type_of(head)).1;
-                if result == Term::prop() {
+                // Where the predicate is an unknown of the query, nothing may have decided its sort yet.
+                let result = self.engine.reducer(Flags::ALL).telescope(&self.engine.type_of(head)).1;
+                if result.as_sort().is_some() || unify(self.engine, &result, &Term::prop()) {
                     break (head.clone(), body.subst(&Term::prop()));
                 }
             }

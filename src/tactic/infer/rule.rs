@@ -55,18 +55,28 @@ pub struct Instance {
     pub premises: Vec<(usize, Term)>,
 }
 
-/// The premises and the conclusion of a rule of this type, and the variables that they mention.
+/// The premises and the conclusion of a rule of this type, and the variables that they mention. A rule that builds data
+/// shows every argument on which nothing depends.
 pub fn premises_and_conclusion(elab: &Elab, ty: &Term) -> (Vec<Var>, Vec<Term>, Term) {
     let (vars, conclusion) = ty.open_prods(usize::MAX);
-    let premises = (0..vars.len()).filter(|at| role(elab, &vars, *at, &conclusion) == Role::Premise);
+    let builds_data = !elab.is_proposition(&conclusion);
+    let is_shown = |at: &usize| match builds_data {
+        true => !is_depended_on(&vars, *at, &conclusion),
+        false => role(elab, &vars, *at, &conclusion) == Role::Premise,
+    };
+    let premises = (0..vars.len()).filter(is_shown);
     let premises = premises.map(|at| vars[at].ty().clone()).collect();
     (vars, premises, conclusion)
+}
+
+fn is_depended_on(vars: &[Var], at: usize, conclusion: &Term) -> bool {
+    conclusion.has_var(&vars[at]) || vars[at + 1..].iter().any(|later| later.ty().has_var(&vars[at]))
 }
 
 fn role(elab: &Elab, vars: &[Var], at: usize, conclusion: &Term) -> Role {
     let var = &vars[at];
     match () {
-        _ if conclusion.has_var(var) || vars[at + 1..].iter().any(|later| later.ty().has_var(var)) => Role::Unknown,
+        _ if is_depended_on(vars, at, conclusion) => Role::Unknown,
         _ if elab.is_proposition(var.ty()) => Role::Premise,
         _ if var.ty().head().as_var().is_some_and(|head| vars.contains(head)) => Role::Either,
         _ => Role::Unknown,

@@ -1,0 +1,2 @@
+(* flags: --ascii *)
+Infer Tree ((True /\ 1 = 1) /\ (False \/ 1 < 2)).
