@@ -82,6 +82,16 @@ fn cases_print_their_snapshots() {
     }
 }
 
+/// These libraries keep their results as lemmas. The snapshots say which types they found, and why they refused.
+#[test]
+fn the_calculi_print_their_results() {
+    for name in ["Stlc", "MiniML", "Imperative", "Objects", "Generics"] {
+        let answer = check(&project(""), &["-R", "prelude", "Coq", &format!("prelude/Calculi/{name}.v")]);
+        assert_eq!((answer.status, answer.errors.as_str()), (Some(0), ""));
+        insta::assert_snapshot!(format!("calculi_{}", name.to_lowercase()), answer.output, "bantam check");
+    }
+}
+
 #[test]
 fn the_whole_prelude_checks() {
     let answer = check(&project(""), &["--strict", "-R", "prelude", "Coq", "prelude"]);

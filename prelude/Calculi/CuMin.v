@@ -96,7 +96,8 @@ Notation "'let' x := a 'in' b" := (tlet x a b)
 Notation "'if' e 'then' a 'else' b" := (tcaseb e a b)
   (in custom cumin at level 90, e at level 99, a at level 99, b at level 99).
 Notation "'match' e 'with' ( x , y ) => a 'end'" := (tcasep e x y a)
-  (in custom cumin at level 0, e at level 99, x constr at level 0, y constr at level 0, a at level 99).
+  (in custom cumin at level 0, e at level 99, x constr at level 0, y constr at level 0, a at level 99,
+   format "'match'  e  'with'  ( x ,  y )  =>  a  'end'").
 Notation "'match' e 'with' 'Nil' => a | x :: y => b 'end'" := (tcasel e x y a b)
   (in custom cumin at level 0, e at level 99, x constr at level 0, y constr at level 0, a at level 99, b at level 99).
 
