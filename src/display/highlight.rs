@@ -4,10 +4,11 @@ use super::{Theme, Tone};
 use crate::syntax::lexer::{is_ident_part, is_ident_start, skip_trivia};
 
 /// The words that start commands.
-pub const COMMANDS: &str = "Abort About Admitted Arguments Axiom Check Class Coercion Compute Context Corollary Defined \
-    Definition End Eval Example Export Fact Fail Fixpoint From Goal Hint Hypothesis Import Include Inductive Instance \
-    Lemma Local Locate Ltac Module Notation Open Parameter Print Proof Proposition Qed Record Remark Require Reserved \
-    Restart Scheme Scope Search Section Show Theorem Time Undo Unset Unshelve Variable Variables Variant";
+pub const COMMANDS: &str = "Abort About Admitted Arguments Axiom Check Class Coercion Compute Context Corollary \
+    Defined Definition End Eval Example Export Fact Fail Fixpoint From Goal Hint Hypothesis Import Include Inductive \
+    Infer Instance Lemma Local Locate Ltac Module Notation Open Parameter Print Proof Proposition Qed Record Remark \
+    Require Reserved Restart Scheme Scope Search Section Show Theorem Time Undo Unset Unshelve Variable Variables \
+    Variant";
 
 /// The reserved words of terms.
 pub const KEYWORDS: &str =
@@ -15,9 +16,9 @@ pub const KEYWORDS: &str =
 
 /// The tactics and tacticals.
 pub const TACTICS: &str = "absurd admit apply assert assumption auto autorewrite case cbn cbv change clear compute \
-    congruence constructor contradict contradiction cut decide destruct discriminate do eapply eassumption easy eauto \
-    econstructor eexists elim enough exact exfalso f_equal fail first firstorder fold generalize hnf idtac induction \
-    injection intro intros intuition inversion inversion_clear left lia now pattern pose progress red refine \
+    congruence constructor contradict contradiction cut decide derive destruct discriminate do eapply eassumption easy \
+    eauto econstructor eexists elim enough exact exfalso f_equal fail first firstorder fold generalize hnf idtac \
+    induction injection intro intros intuition inversion inversion_clear left lia now pattern pose progress red refine \
     reflexivity remember rename repeat replace revert rewrite right ring set simpl solve specialize split subst \
     symmetry tauto transitivity trivial try unfold vm_compute";
 
