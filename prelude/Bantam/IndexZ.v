@@ -25,6 +25,12 @@ Proof. unfold specifies. destruct (Z.ltb_spec a b); auto. Qed.
 Lemma at_most a b : specifies (bit (a <=? b)) (of_bit (a <=? b) = 1 /\ a <= b \/ of_bit (a <=? b) = 0 /\ b < a).
 Proof. unfold specifies. destruct (Z.leb_spec a b); auto. Qed.
 
+Lemma above a b : specifies (bit (a >? b)) (of_bit (a >? b) = 1 /\ b < a \/ of_bit (a >? b) = 0 /\ a <= b).
+Proof. rewrite Z.gtb_ltb. apply below. Qed.
+
+Lemma at_least a b : specifies (bit (a >=? b)) (of_bit (a >=? b) = 1 /\ b <= a \/ of_bit (a >=? b) = 0 /\ a < b).
+Proof. rewrite Z.geb_leb. apply at_most. Qed.
+
 Lemma order a b :
   specifies (rank (a ?= b))
     (of_rank (a ?= b) = 0 /\ a < b \/ of_rank (a ?= b) = 1 /\ a = b \/ of_rank (a ?= b) = 2 /\ b < a).
@@ -32,4 +38,4 @@ Proof. unfold specifies. destruct (Z.compare_spec a b); auto. Qed.
 
 Definition comparisons := (reads_bool, reads_comparison).
 
-Definition specifications := (equal, below, at_most, order).
+Definition specifications := (equal, below, at_most, above, at_least, order).

@@ -30,7 +30,7 @@ impl State {
         extent: Extent,
         mut work: impl FnMut(State) -> Result<(State, T)>,
     ) -> Result<Rescue<T>> {
-        let (is_strict, mut start) = (self.loader.settings().strict, self.clone());
+        let (is_strict, mut start) = (self.loader.is_strict(), self.clone());
         let mut uses_arithmetic = extent == Extent::ArgumentOfExact;
         while !problem.is_fatal() {
             let solver = uses_arithmetic.then(|| Rc::new(Solver::new(self.scope().path)));

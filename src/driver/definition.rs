@@ -138,7 +138,7 @@ impl Run<'_> {
         else {
             return Ok(());
         };
-        if self.state.loader.settings().strict {
+        if self.state.loader.is_strict() {
             bail!("Ghost arguments are an extension, which --strict leaves out.");
         } else if self.state.in_section() {
             return Err(Problem::unsupported("A ghost argument inside a section"));
@@ -160,7 +160,7 @@ impl Run<'_> {
         let mut engine = self.state.fresh_engine();
         let (top, context) = (engine.top.clone(), self.state.context());
         let mut elaborator = Elaborator::new(&mut engine, &top, &context);
-        elaborator.allows_holes = !self.state.loader.settings().strict;
+        elaborator.allows_holes = !self.state.loader.is_strict();
         let outcome = work(&mut elaborator).map_err(|problem| problem.within(&elaborator.context));
         self.relay(&top);
         match outcome {

@@ -115,6 +115,15 @@ impl Loader {
         &self.store.settings
     }
 
+    /// Whether the extensions are off for the text in hand. The embedded library may always use them.
+    pub fn is_strict(&self) -> bool {
+        let is_embedded = |name: &Name| {
+            !self.store.named.contains_key(name)
+                && matches!(self.settings().load_path.location(*name), Some(Location::Embedded(_)))
+        };
+        self.settings().strict && !self.active.borrow().last().is_some_and(is_embedded)
+    }
+
     pub(super) fn find(&self, prefix: Option<Name>, name: Name) -> Result<Name> {
         self.settings().load_path.find(prefix, name)
     }

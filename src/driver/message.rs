@@ -113,7 +113,8 @@ impl State {
         self.with_printer(&metas, &context, |printer, ready| {
             let mut doc = Doc::default();
             for (position, piece) in flat.iter().enumerate() {
-                let ends_line = flat.get(position + 1).is_none_or(|next| matches!(next, Piece::Text(text) if text.starts_with('\n') || text.starts_with(" =>") || text == ", " && matches!(piece, Piece::Term(_))));
+                let is_pattern_end = |text: &str| text.starts_with(" =>") || text == ", " && matches!(piece, Piece::Term(_));
+let ends_line = match flat.get(position + 1) { Some(Piece::Text(text)) => text.starts_with('\n') || is_pattern_end(text), next => next.is_none() };
                 let mark = if quotes && !ends_line { "`" } else { "" };
                 match piece {
                     Piece::Text(text) => write_lines(&mut doc, text),

@@ -1,6 +1,7 @@
 //! Writing the `match` that takes a variable apart. The result is text, so that it can be saved as it was checked.
 
 use super::{Source, State};
+use crate::elab::cast::IndexType;
 use crate::elab::naming::{name_or_initial, next_name};
 use crate::elab::{Cause, Result, bail, problem};
 use crate::kernel::{Global, Inductive, MetaId, Name, Term, Var};
@@ -87,6 +88,14 @@ fn can_agree(engine: &Engine, declared: &Term, actual: &Term, same: &mut Vec<(Va
     let (Some(left), Some(right)) = (declared.as_ctor(), actual.as_ctor()) else { return true };
     let mut pairs = left.2.iter().zip(right.2.iter());
     left.1 == right.1 && pairs.all(|(left, right)| crate::kernel::limits::deep(|| can_agree(engine, left, right, same)))
+}
+
+/// Whether an index is more than constructors and variables, which `can_agree` knows all about.
+fn is_computed(engine: &Engine, index: &Term) -> bool {
+    match engine.hnf(index).as_ctor() {
+        Some((_, _, args)) => args.iter().any(|inner| crate::kernel::limits::deep(|| is_computed(engine, inner))),
+        None => index.as_var().is_none(),
+    }
 }
 
 struct Splitter<'a> {
@@ -190,8 +199,26 @@ impl State {
                 head += &format!(" return {}", crate::print::render(&result, usize::MAX));
             }
             let passed = passed.iter().map(|var| format!(" {}", var.name())).collect();
-            Ok(Split { head: head + " with", branches, passed, retired })
+            let mut split = Split { head: head + " with", branches, passed, retired };
+            let has_facts = || goal.context.iter().any(|var| var != subject && engine.is_proposition(var.ty()));
+            let is_constrained = |index: &Term| {
+                IndexType::of(engine, &engine.type_of(index)).is_some() && (is_computed(engine, index) || has_facts())
+            };
+            if indices.iter().any(is_constrained) {
+                self.drop_refuted_branches(hole, &mut split);
+            }
+            Ok(split)
         })
+    }
+
+    /// Leaves out the branches that index arithmetic can do without.
+    fn drop_refuted_branches(&self, hole: MetaId, split: &mut Split) {
+        for position in (0..split.branches.len()).rev() {
+            let branch = split.branches.remove(position);
+            if self.fill_with_text(hole, &split.with_holes(), &split.retired).is_err() {
+                split.branches.insert(position, branch);
+            }
+        }
     }
 
     /// Fills a hole with a term that bantam wrote itself.

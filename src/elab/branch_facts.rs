@@ -28,12 +28,13 @@ struct Fact {
 
 impl BranchFacts {
     /// `actuals` are the indices and the value of a match; `binders` stand for them in its motive.
-    pub fn new(elab: &Elab, actuals: &[Term], binders: &[Var]) -> BranchFacts {
+    /// Unification wants an equation for `every_index`; arithmetic, for those that are numbers.
+    pub fn new(elab: &Elab, actuals: &[Term], binders: &[Var], every_index: bool) -> BranchFacts {
         let tests = [nat_type_name(), name!("Coq.Init.Datatypes.bool"), name!("Coq.Init.Datatypes.comparison")];
         let fact = |(position, (actual, binder)): (usize, (&Term, &Var))| {
-            let ty = elab.world.extensions.arithmetic().map(|_| elab.whnf(binder.ty()))?;
+            let ty = (every_index || elab.world.extensions.arithmetic().is_some()).then(|| elab.whnf(binder.ty()))?;
             let name = match position + 1 < binders.len() {
-                true => IndexType::of(elab, &ty).map(|_| name!("index_eq")),
+                true => (every_index || IndexType::of(elab, &ty).is_some()).then_some(name!("index_eq")),
                 false => tests.contains(&ty.as_ind()?.0).then_some(name!("test_eq")),
             };
             Some(Fact { name: name?, position, ty, actual: actual.clone() })

@@ -156,6 +156,19 @@ impl Elab {
 }
 
 impl Elaborator<'_> {
+    /// A constructor's parameter that is a family of types, as in `existT _ n v`, comes from the expected type, so
+    /// that the fields can be cast to it.
+    pub(super) fn take_family(&mut self, head: &Term, position: usize, argument: &Term, expected: Option<&Term>) {
+        if self.elab.world.extensions.arithmetic().is_some()
+            && let (Some(Global::Ctor(ind, _)), Some(id)) = (head.head_global(), self.elab.metas.as_open(argument))
+            && position < self.elab.env().ind(ind).params
+            && matches!(self.elab.metas.get(id).ty.kind(), Kind::Prod(..))
+            && let Some((_, wanted)) = expected.and_then(|ty| self.elab.as_inductive(ty)).filter(|ty| ty.0 == ind)
+        {
+            self.elab.unify(argument, &wanted[position]);
+        }
+    }
+
     /// The term at the expected type, if the two types agree but for their indices. A proof is never cast.
     pub(super) fn cast(&mut self, typed: &Typed, expected: &Term) -> Option<Term> {
         let arithmetic = self.elab.world.extensions.arithmetic()?;

@@ -194,6 +194,12 @@ impl Elaborator<'_> {
             self.elab.world.extensions.note_arithmetic();
             if let Err(unproved) = self.prove(&*arithmetic, constraint) {
                 let meta = self.elab.metas.get(constraint.proof).clone();
+                // The message shows terms as they were written.
+                for other in ready.iter().chain(&self.elab.metas.constraints.clone()) {
+                    if let Purpose::Cast { function, from, .. } = &other.purpose {
+                        self.fill(function, identity(from));
+                    }
+                }
                 let problem = self.refusal(&*arithmetic, &ready[position..], unproved);
                 return Err(problem.at(meta.span).within(&meta.context).seen_with(&self.elab.metas));
             }
@@ -216,8 +222,7 @@ impl Elaborator<'_> {
         let proof =
             trivial.clone().map_or_else(|| arithmetic.prove(self.elab, &meta.context, &formula, related), Ok)?;
         if let Purpose::Cast { function, cast, from, .. } = &constraint.purpose {
-            let identity = trivial.map(|_| Term::lam(name!("x"), from.clone(), Term::rel(0)));
-            self.fill(function, identity.unwrap_or_else(|| cast.app([proof.clone()])));
+            self.fill(function, if trivial.is_some() { identity(from) } else { cast.app([proof.clone()]) });
         }
         self.fill(&Term::meta(constraint.proof, Vec::new()), proof);
         Ok(())
@@ -289,6 +294,10 @@ fn explanation(Unproved { facts, counterexample }: Unproved, context: &Context) 
         None => "\nNo counterexample found.".into(),
     };
     Piece::Many(vec!["\nFacts: ".into(), shown_facts, last])
+}
+
+fn identity(ty: &Term) -> Term {
+    Term::lam(name!("x"), ty.clone(), Term::rel(0))
 }
 
 fn plain(formula: &Term) -> Piece {

@@ -2,6 +2,7 @@
 
 use super::branch_facts::BranchFacts;
 use super::constraints::Purpose;
+use super::index_unification::Equation;
 use super::motive::Abstraction;
 use super::naming::{name_or_initial, next_name};
 use super::{Cause, Class, Elaborator, Piece, Problem, Result, Typed, Unification, bail, problem};
@@ -27,14 +28,25 @@ struct Row {
     clause: usize,
 }
 
+/// How a branch learns from its pattern.
+#[derive(Clone, Copy, PartialEq)]
+enum Refinement {
+    None,
+    /// The expected type is abstracted over what is matched.
+    Abstraction,
+    /// An extension: indices that are more than variables are unified.
+    Unification,
+}
+
 /// One attempt at compiling a match.
 struct Compilation<'c> {
     clauses: &'c [Clause],
     style: MatchStyle,
-    /// Whether the expected type is refined in each branch.
-    dependent: bool,
-    /// Whether that made a difference, so that trying without is worthwhile.
+    refinement: Refinement,
+    /// Whether abstraction made a difference, so that trying without is worthwhile.
     refined: bool,
+    /// Whether an index was met that is no variable of its own, so that unification is worthwhile.
+    has_rigid_index: bool,
     used: Vec<bool>,
     impossible: Vec<MetaId>,
     /// The values split on the way to this branch, each with the form that it has here.
@@ -150,31 +162,39 @@ impl Elaborator<'_> {
         let saved = self.elab.metas.clone();
         let waiting = self.waiting.len();
         let is_plain = matches!(style, MatchStyle::If | MatchStyle::LetTuple) && case.returns.is_none();
-        let (result, refined) = self.compile_once(case, &columns, &goal, style, !is_plain);
-        let term = match result {
-            Err(problem) if refined && !problem.is_fatal() => {
-                let problem = problem.seen_with(&std::mem::replace(&mut self.elab.metas, saved));
-                self.waiting.truncate(waiting);
-                self.compile_once(case, &columns, &goal, style, false).0.map_err(|_| problem)?
-            }
-            result => result?,
-        };
-        Ok(Typed { term, ty })
+        let first = if is_plain { Refinement::None } else { Refinement::Abstraction };
+        let (mut result, run) = self.compile_once(case, &columns, &goal, style, first);
+        let may_unify = run.has_rigid_index && case.returns.is_none() && self.elab.world.extensions.are_on();
+        for (refinement, differs) in [(Refinement::Unification, may_unify), (Refinement::None, run.refined)] {
+            result = match result {
+                Err(problem) if differs && !problem.is_fatal() => {
+                    let problem = problem.seen_with(&std::mem::replace(&mut self.elab.metas, saved.clone()));
+                    self.waiting.truncate(waiting);
+                    match self.compile_once(case, &columns, &goal, style, refinement).0 {
+                        Err(_) if refinement == Refinement::None => Err(problem),
+                        result => result,
+                    }
+                }
+                result => result,
+            };
+        }
+        Ok(Typed { term: result?, ty })
     }
 
-    fn compile_once(
+    fn compile_once<'c>(
         &mut self,
-        case: &GlobMatch,
+        case: &'c GlobMatch,
         columns: &[Column],
         goal: &Term,
         style: MatchStyle,
-        dependent: bool,
-    ) -> (Result<Term>, bool) {
+        refinement: Refinement,
+    ) -> (Result<Term>, Compilation<'c>) {
         let mut run = Compilation {
             clauses: &case.clauses,
             style,
-            dependent,
+            refinement,
             refined: false,
+            has_rigid_index: false,
             used: vec![false; case.clauses.len()],
             impossible: Vec::new(),
             path: Vec::new(),
@@ -193,7 +213,7 @@ impl Elaborator<'_> {
             }
             self.report_coverage(&run).map(|()| term)
         });
-        (result, run.refined)
+        (result, run)
     }
 
     fn report_coverage(&self, run: &Compilation) -> Result<()> {
@@ -393,7 +413,7 @@ impl Elaborator<'_> {
         covered: bool,
     ) -> (Term, bool, Vec<usize>) {
         let constant = (self.elab.metas.lams(binders, goal), false, Vec::new());
-        if column.binders.is_some() || !run.dependent {
+        if column.binders.is_some() || run.refinement == Refinement::None {
             return constant;
         }
         let ty = self.elab.instantiate(&self.elab.hnf(&self.elab.type_of(&column.value)));
@@ -458,13 +478,24 @@ impl Elaborator<'_> {
             let names: Vec<Name> = args[ind.params..].iter().chain([&column.value]).zip(&binders).map(name).collect();
             self.renamed(&binders, &names)
         });
-        let (rest, rows) = &self.with_dependent_variables(column, &args[ind.params..], rest, rows);
+        let indices: Vec<Term> = args[ind.params..].iter().map(|index| self.elab.instantiate(index)).collect();
+        let is_rigid = |(position, index): (usize, &Term)| index.as_var().is_none() || indices[..position].contains(index);
+        let can_unify = indices.iter().enumerate().any(is_rigid)
+            && binders[..indices.len()].iter().all(|binder| binders.iter().all(|other| !binder.ty().has_var(other)));
+        run.has_rigid_index |= can_unify;
+        let unifies = can_unify && run.refinement == Refinement::Unification;
+        let (rest, rows) = &match unifies {
+            true => (rest.to_vec(), rows.to_vec()),
+            false => self.with_dependent_variables(column, &indices, rest, rows),
+        };
         let groups = (0..ind.ctors.len()).map(|index| self.rows_for(rows, ind.name, index, &column.value));
         let groups: Vec<Vec<Row>> = groups.collect::<Result<_>>()?;
         let covered = groups.iter().all(|group| !group.is_empty());
-        let (motive, inverted, convoy) = self.motive(run, column, &binders, rest, goal, covered);
-        let facts =
-            BranchFacts::new(self.elab, &[&args[ind.params..], std::slice::from_ref(&column.value)].concat(), &binders);
+        let (motive, inverted, convoy) = match unifies {
+            true => (self.elab.metas.lams(&binders, goal), false, Vec::new()),
+            false => self.motive(run, column, &binders, rest, goal, covered),
+        };
+        let facts = BranchFacts::new(self.elab, &[&indices, std::slice::from_ref(&column.value)].concat(), &binders, unifies);
 
         let mut branches = Vec::new();
         for (index, rows) in groups.into_iter().enumerate() {
@@ -485,7 +516,10 @@ impl Elaborator<'_> {
                 }
                 run.path.push((column.value.clone(), value));
                 run.equations.extend_from_slice(&equations);
-                let body = this.next_column(run, &columns, rows, &goal);
+                let body = match unifies {
+                    true => this.after_unifying(run, &equations, &columns, rows, &goal),
+                    false => this.next_column(run, &columns, rows, &goal),
+                };
                 run.equations.truncate(run.equations.len() - equations.len());
                 run.path.pop();
                 Ok(this.elab.metas.lams(&[fields, equations, copies].concat(), &body?))
@@ -503,6 +537,18 @@ impl Elaborator<'_> {
         Ok(Term::case(case)
             .app(facts.proofs())
             .app(convoy.iter().map(|position| rest[*position].value.clone()).collect::<Vec<_>>()))
+    }
+
+    /// Goes on with what the equations between indices imply.
+    fn after_unifying(&mut self, run: &mut Compilation, equations: &[Var], columns: &[Column], rows: Vec<Row>, goal: &Term) -> Result<Term> {
+        self.elab.world.extensions.note("a match that unifies indices");
+        let sides = |var: &Var| Equation { left: var.ty().args()[1].clone(), right: var.ty().args()[2].clone(), proof: var.term() };
+        self.unify_indices(&equations.iter().map(sides).collect::<Vec<_>>(), goal, &mut |this, update, goal| {
+            let (mut columns, mut rows) = (columns.to_vec(), rows.clone());
+            let named = rows.iter_mut().flat_map(|row| &mut row.names).map(|entry| &mut entry.1);
+            columns.iter_mut().map(|column| &mut column.value).chain(named).for_each(|term| *term = update(this.elab, term));
+            this.next_column(run, &columns, rows, goal)
+        })
     }
 
     /// An extension: each variable whose type the match refines becomes a further column, and so is refined too.

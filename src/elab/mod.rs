@@ -9,6 +9,7 @@ mod context;
 mod extensions;
 mod fixpoint;
 mod ghost;
+mod index_unification;
 mod matching;
 mod measure;
 mod metas;

@@ -226,7 +226,7 @@ impl<'a> Elaborator<'a> {
             },
             GlobKind::PatternVar(name) => return Ok(self.new_meta(*name, Origin::Argument, expected, span)),
             GlobKind::PatternApp(..) | GlobKind::Repeat(_) => bail!("This can be written in a pattern only."),
-            GlobKind::App(head, args) => self.application(head, args)?,
+            GlobKind::App(head, args) => self.application(head, args, expected)?,
             GlobKind::Lambda(..) => self.nested(|this| this.function(glob, expected))?,
             GlobKind::Prod(..) => self.nested(|this| this.product(glob))?,
             GlobKind::LetIn { name, ty, value, body } => {
@@ -280,6 +280,11 @@ impl<'a> Elaborator<'a> {
         Typed { term: Term::meta(id, Vec::new()), ty }
     }
 
+    /// Whether a variable from outside the term can be named in it.
+    pub(super) fn is_inherited(&self, var: &Var) -> bool {
+        self.base.find(var.name()) == Some(var) && self.scope.iter().all(|entry| entry.0 != var.name())
+    }
+
     fn local(&self, name: Name) -> Option<Term> {
         let bound = self.scope.iter().rev().find(|entry| entry.0 == name);
         bound.map(|entry| entry.1.clone()).or_else(|| self.context.find(name).map(Var::term))
@@ -326,7 +331,7 @@ impl<'a> Elaborator<'a> {
         Ok(self.typed(Term::meta(id, values)))
     }
 
-    fn application(&mut self, head: &Glob, args: &[Glob]) -> Result<Typed> {
+    fn application(&mut self, head: &Glob, args: &[Glob], expected: Option<&Term>) -> Result<Typed> {
         let Typed { term: mut function, mut ty } = self.infer(head)?;
         // The loose indices of `ty` stand for the values from `first` on.
         let (mut values, mut first) = (Vec::with_capacity(args.len()), 0);
@@ -346,6 +351,7 @@ impl<'a> Elaborator<'a> {
                 _ if let Some(stand_in) = self.postpone_match(arg, &domain) => stand_in,
                 _ => self.check(arg, &domain)?,
             };
+            self.take_family(&function, values.len(), &value, expected);
             values.push(value);
             ty = codomain.clone();
             if let (Some(proof), Kind::Prod(_, _, codomain)) = (self.decrease(&ty, &values[first..]), ty.kind()) {

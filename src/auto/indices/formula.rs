@@ -27,7 +27,7 @@ pub fn scalar_type(elab: &Elab, ty: &Term) -> Option<Name> {
 
 fn is_operation(term: &Term) -> bool {
     match (library_name(term), term.args()) {
-        (Some("add" | "sub" | "mul" | "min" | "max" | "andb" | "orb" | "eqb" | "ltb" | "leb" | "compare"), [_, _]) => {
+        (Some("add" | "sub" | "mul" | "min" | "max" | "andb" | "orb" | "eqb" | "ltb" | "leb" | "gtb" | "geb" | "compare"), [_, _]) => {
             true
         }
         (Some("pred" | "succ" | "opp" | "abs" | "of_nat" | "to_nat" | "negb"), [_]) => true,

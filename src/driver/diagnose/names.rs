@@ -127,7 +127,9 @@ impl Diagnosis<'_> {
             let includer = sources.iter().find(|source| includes.iter().any(|line| source.1.contains(line)));
             includer.map_or(part, |source| source.0)
         };
-        let declaring = sources.iter().filter(|source| !source.0.starts_with("Coq.Init.") && declares(source.1));
+        // The names in bantam's own libraries are too common to be what the user means.
+        let is_offered = |library: Name| !["Coq.Init.", "Coq.Bantam."].iter().any(|part| library.starts_with(part));
+        let declaring = sources.iter().filter(|source| is_offered(source.0) && declares(source.1));
         let mut libraries: Vec<Name> = declaring.map(|source| whole(source.0).base()).collect();
         libraries.sort_by_key(|library| !["List", "PeanoNat", "Bool"].contains(&library.as_str()));
         libraries.dedup();
