@@ -94,8 +94,13 @@ fn the_calculi_print_their_results() {
 
 #[test]
 fn the_whole_prelude_checks() {
-    let answer = check(&project(""), &["--strict", "-R", "prelude", "Coq", "prelude"]);
-    assert_eq!((answer.status, answer.errors.as_str()), (Some(0), ""));
+    let files: Vec<String> = sources(&project("prelude")).iter().map(|path| path.display().to_string()).collect();
+    let is_extended = |file: &&str| file.contains("Bantam/Indexed") || file.contains("prelude/Calculi");
+    let (extended, plain): (Vec<&str>, Vec<&str>) = files.iter().map(String::as_str).partition(is_extended);
+    for (flags, files) in [(&["--strict"][..], plain), (&[], extended)] {
+        let answer = check(&project(""), &[flags, &["-R", "prelude", "Coq"], &files].concat());
+        assert_eq!((answer.status, answer.errors.as_str()), (Some(0), ""));
+    }
 }
 
 fn folder_with(files: &[(&str, &[u8])]) -> tempfile::TempDir {

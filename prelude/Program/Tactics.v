@@ -61,7 +61,31 @@ Ltac bang := match goal with |- context [False_rect _ ?p] => elim p end.
 
 Create HintDb program.
 
+(** Marks the type of the function being defined, in the obligations that mention it. *)
+Definition fix_proto (A : Type) := A.
+
+(** Runs [tac] on an application of [f] in the goal, with as many arguments as there are. *)
+Ltac on_call f tac :=
+  let rec longest call := first [match goal with |- context [call ?x] => longest (call x) end | tac call] in
+  match goal with |- context [f ?x] => longest (f x) end.
+
+Ltac destruct_call f := on_call f ltac:(fun call => destruct call).
+
+Ltac destruct_rec_calls :=
+  match goal with f : fix_proto _ |- _ => destruct_call f; try clear f end.
+Ltac destruct_all_rec_calls := repeat destruct_rec_calls; unfold fix_proto in *.
+
 Ltac program_simplify :=
-  simpl; intros; destruct_conjs; simpl proj1_sig in *; subst_no_fail; autoinjections; try discriminates;
+  simpl; intros; destruct_all_rec_calls; repeat (destruct_conjs; simpl proj1_sig in * );
+  subst_no_fail; autoinjections; try discriminates;
   try (solve [red; intros; destruct_conjs; autoinjections; discriminates]).
-Ltac program_simpl := program_simplify; auto with program.
+
+Ltac program_solve_wf :=
+  match goal with
+  | |- well_founded _ => auto with *
+  | |- ?T => match type of T with Prop => auto end
+  end.
+
+Ltac program_simpl := program_simplify; try typeclasses eauto 10 with program; try program_solve_wf.
+
+Obligation Tactic := program_simpl.

@@ -1,7 +1,8 @@
 //! `bantam check`: files in batch, several at a time, reported in order.
 
 use super::options::{DEFAULT_WIDTH, Options, folder_of};
-use super::{Refusal, STACK, json, read, watch};
+use super::schedule::{self, Estimate};
+use super::{Refusal, json, read, watch};
 use crate::display::{Theme, Tone, plural};
 use crate::driver::file::Report;
 use crate::driver::grade::Status;
@@ -88,6 +89,18 @@ fn plan(files: &[PathBuf], options: &Options) -> Result<Vec<Task>, Refusal> {
     Ok(tasks.into_iter().map(|entry| entry.1).collect())
 }
 
+fn estimates(tasks: &[Task]) -> Vec<Estimate> {
+    let key = |task: &Task, name: &str| (Arc::as_ptr(&task.store), name.to_string());
+    let positions = tasks.iter().enumerate().map(|(position, task)| (key(task, &task.library.base()), position));
+    let positions: rustc_hash::FxHashMap<_, usize> = positions.collect();
+    let estimate = |task: &Task| {
+        let text = task.store.source(task.library).map_or("", |source| &source.text);
+        let needs = schedule::required_words(text).filter_map(|word| positions.get(&key(task, word)).copied());
+        Estimate { size: text.len(), needs: needs.filter(|need| !std::ptr::eq(&tasks[*need], task)).collect() }
+    };
+    tasks.iter().map(estimate).collect()
+}
+
 /// One thread's loader, which lasts as long as the tasks share their store.
 #[derive(Default)]
 struct Worker(Option<(Arc<Store>, Rc<Loader>)>);
@@ -151,23 +164,15 @@ impl Check {
             return Err(format!("There is no .v file in {}.", self.paths[0].display()));
         }
         let jobs = self.jobs.or(std::thread::available_parallelism().ok().map(usize::from)).unwrap_or(1);
-        let help = || {
-            let mut worker = Worker::default();
-            tasks.iter().filter(|task| !task.store.is_started(task.library)).for_each(|task| drop(worker.check(task)));
-        };
         let (out, err) = (options.theme(&Term::stdout()), options.theme(&Term::stderr()));
-        let (mut errors, mut documents, mut worker) = (0, Vec::new(), Worker::default());
-        std::thread::scope(|scope| {
-            (1..jobs.min(tasks.len()))
-                .for_each(|_| drop(std::thread::Builder::new().stack_size(STACK).spawn_scoped(scope, help)));
-            for task in &tasks {
-                let mut report = worker.check(task);
-                if self.no_admit {
-                    refuse_admissions(&mut report);
-                }
-                errors += report.messages.iter().filter(|message| message.severity == Severity::Error).count();
-                if self.json { documents.push(json::file(&report)) } else { show(&report, out, err) }
+        let (mut errors, mut documents) = (0, Vec::new());
+        let check = |worker: &mut Worker, position: usize| worker.check(&tasks[position]);
+        let worker = schedule::run(&estimates(&tasks), jobs, check, |mut report| {
+            if self.no_admit {
+                refuse_admissions(&mut report);
             }
+            errors += report.messages.iter().filter(|message| message.severity == Severity::Error).count();
+            if self.json { documents.push(json::file(&report)) } else { show(&report, out, err) }
         });
         if self.json {
             super::print(&json::document(documents, errors == 0));

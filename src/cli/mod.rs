@@ -5,6 +5,7 @@ mod json;
 mod memory;
 mod options;
 mod page;
+mod schedule;
 mod watch;
 
 use crate::display::{Theme, Tone};

@@ -10,7 +10,7 @@ use crate::tactic::is_builtin;
 
 /// The attributes that some command understands.
 const ATTRIBUTES: &[&str] =
-    &["local", "global", "export", "let", "refine", "deprecated", "monomorphic", "polymorphic", "ghost"];
+    &["local", "global", "export", "let", "refine", "deprecated", "monomorphic", "polymorphic", "ghost", "program"];
 
 impl Run<'_> {
     pub(super) fn has_attribute(&self, name: &str) -> bool {
@@ -41,6 +41,14 @@ impl Run<'_> {
             return Err(
                 Problem::unsupported(format!("The attribute `{}`", attribute.name.name)).at(attribute.name.span)
             );
+        }
+        if self.has_attribute("program") {
+            let defines =
+                matches!(self.sentence.command, Command::Definition(_) | Command::Fixpoint(..) | Command::Instance(_));
+            if !defines {
+                bail!("`Program` goes before a definition, a fixpoint, a theorem or an instance.");
+            }
+            self.prepare_program()?;
         }
         self.with_universes(Run::dispatch)
     }
@@ -162,7 +170,7 @@ impl Run<'_> {
             Command::Obligation { .. }
             | Command::ObligationTactic(_)
             | Command::SolveObligations { .. }
-            | Command::AdmitObligations(_) => Err(Problem::unsupported("`Program`")),
+            | Command::AdmitObligations(_) => self.obligation_command(command),
             _ => self.proof_command(command),
         }
     }

@@ -161,6 +161,7 @@ impl Run<'_> {
         let (top, context) = (engine.top.clone(), self.state.context());
         let mut elaborator = Elaborator::new(&mut engine, &top, &context);
         elaborator.allows_holes = !self.state.loader.is_strict();
+        elaborator.is_program = self.has_attribute("program");
         let outcome = work(&mut elaborator).map_err(|problem| problem.within(&elaborator.context));
         self.relay(&top);
         match outcome {
@@ -217,6 +218,7 @@ impl Run<'_> {
             elaborator.settle()?;
             elaborator.require_inferred(value.iter().map(|value| &value.term).filter(|_| !refines))?;
             elaborator.allows_holes = false;
+            elaborator.is_program &= body.is_some();
             elaborator.require_inferred(vars.iter().map(Var::ty).chain([&ty]))?;
             Ok((vars, ty, value.map(|value| value.term)))
         })?;
@@ -240,7 +242,9 @@ impl Run<'_> {
             statement.ty = engine.metas.prods(&vars, &engine.type_of(&value));
         }
         let value = engine.metas.lams(&vars, &value);
-        if value.has_meta() {
+        if self.has_attribute("program") {
+            return self.open_program(&engine, OpenProof::new(&engine, vec![statement], vec![value], Vec::new()));
+        } else if value.has_meta() {
             let goals = engine.holes_as_goals(&value, crate::kernel::MetaId(0), !refines)?;
             return self.open_proof(OpenProof {
                 has_holes: !refines,
@@ -298,7 +302,11 @@ impl Run<'_> {
         let statements: Vec<Statement> = functions.iter().zip(block.iter()).map(statement).collect();
         let terms: Vec<Term> =
             (0..block.len()).map(|index| engine.instantiate(&Term::fix(block.clone(), index))).collect();
-        if terms[0].has_meta() {
+        let decreasing = Some(functions.iter().map(|function| function.decreasing).collect());
+        if self.has_attribute("program") && !is_proof {
+            let open = OpenProof::new(&engine, statements, terms, Vec::new());
+            return self.open_program(&engine, OpenProof { decreasing, notations, ..open });
+        } else if terms[0].has_meta() {
             let goals = engine.holes_as_goals(&terms[0], crate::kernel::MetaId(0), true)?;
             if is_proof {
                 goals.iter().for_each(|goal| {
@@ -307,14 +315,8 @@ impl Run<'_> {
                         .update(goal.id, |meta| (meta.origin, meta.name) = (crate::elab::Origin::Goal, Name::ANONYMOUS))
                 });
             }
-            let decreasing = functions.iter().map(|function| function.decreasing).collect();
             let open = OpenProof::new(&engine, statements, terms, goals);
-            return self.open_proof(OpenProof {
-                has_holes: !is_proof,
-                decreasing: Some(decreasing),
-                notations,
-                ..open
-            });
+            return self.open_proof(OpenProof { has_holes: !is_proof, decreasing, notations, ..open });
         }
         for (statement, term) in statements.iter().zip(terms) {
             self.define(statement, Body::Transparent(term), Vec::new())?;
@@ -332,7 +334,20 @@ impl Run<'_> {
         let (value, GlobFix { name, binders, ty, .. }) = (engine.instantiate(&function.term), &functions[0]);
         let (kinds, role) = (binder_kinds(binders, Some(ty)), Role::Plain);
         let statement = Statement { name: *name, ty: engine.instantiate(&function.ty), kinds, role };
-        if value.has_meta() {
+        if self.has_attribute("program") {
+            let (mut statements, mut terms) = (vec![statement], vec![value.clone()]);
+            // The function on the tuple of several arguments has a name of its own, which proofs unfold.
+            if binders.len() > 1 {
+                let (params, start) = value.open_lams(binders.len());
+                let (tuple, front) = start.args().split_last().expect("it is applied to the tuple");
+                let name = Ident { name: Name::new(&format!("{}_func", name.name)), ..*name };
+                let worker = start.head().app(front);
+                statements.insert(0, Statement { name, ty: engine.type_of(&worker), kinds: Vec::new(), role });
+                terms = vec![worker, Term::constant(self.state.new_path(name)?).app([tuple.clone()]).lams(&params)];
+            }
+            let open = OpenProof::new(&engine, statements, terms, Vec::new());
+            return self.open_program(&engine, OpenProof { notations, ..open });
+        } else if value.has_meta() {
             let goals = engine.holes_as_goals(&value, crate::kernel::MetaId(0), true)?;
             let open = OpenProof::new(&engine, vec![statement], vec![value], goals);
             return self.open_proof(OpenProof { has_holes: true, decreasing: Some(Vec::new()), notations, ..open });

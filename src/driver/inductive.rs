@@ -146,6 +146,9 @@ impl Run<'_> {
                 seen.push(path);
                 ctors.push((path, elab.metas.prods(params, &elab.metas.substitute(ty, &globals))));
             }
+            if arity.open_prods(usize::MAX).1.as_sort() == Some(&Sort::StrictProp) {
+                return Err(Problem::unsupported("An inductive type in `SProp`"));
+            }
             types.push(InductiveSpec { name: *path, ty: elab.metas.prods(params, &arity), ctors });
         }
         self.state
@@ -173,12 +176,17 @@ impl Run<'_> {
         }
         let (ind, notes) = (world.env.ind(path), self.messages.len());
         let request = |sort| [Request { ind: path, dependent: world.is_data(ind), sort }];
-        let sorts = [("rect", Sort::at(world.new_level())), ("ind", Sort::Prop), ("rec", Sort::set())];
+        let sorts = [
+            ("rect", Sort::at(world.new_level())),
+            ("ind", Sort::Prop),
+            ("rec", Sort::set()),
+            ("sind", Sort::StrictProp),
+        ];
         let mut general: Option<Term> = None;
         for (suffix, sort) in sorts.into_iter().filter(|(_, sort)| ind.large_elimination || sort.is_prop()) {
             let (ty, mut proof) = principles(&world.env, &request(sort), true).remove(0);
             // The principle for Type serves for the smaller sorts too, and is checked only once.
-            if let Some(general) = &general {
+            if let Some(general) = general.as_ref().filter(|_| ind.large_elimination) {
                 let (vars, _) = ty.open_prods(ind.uniform_params + 1);
                 proof = general.app(Var::terms(&vars)).lams(&vars);
             }

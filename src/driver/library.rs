@@ -84,9 +84,9 @@ impl Store {
         self.slots.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// Whether some thread has started on this library.
-    pub fn is_started(&self, library: Name) -> bool {
-        self.slots().libraries.contains_key(&library)
+    /// The text of a file that was named for checking.
+    pub fn source(&self, library: Name) -> Option<&Source> {
+        self.named.get(&library)
     }
 }
 
@@ -206,7 +206,7 @@ impl Loader {
         let source = match (named, location) {
             (Some(source), _) => source.clone(),
             (_, Some(Location::Embedded(file))) => {
-                Source::decode(format!("<prelude>/{}", file.path().display()), file.contents())
+                Source::new(format!("<prelude>/{}", file.path().display()), file.contents_utf8().unwrap_or_default())
             }
             (_, Some(Location::File(path))) => {
                 let bytes = std::fs::read(path).map_err(|error| {

@@ -113,22 +113,28 @@ impl State {
         self.with_printer(&metas, &context, |printer, ready| {
             let mut doc = Doc::default();
             for (position, piece) in flat.iter().enumerate() {
-                let is_pattern_end = |text: &str| text.starts_with(" =>") || text == ", " && matches!(piece, Piece::Term(_));
-let ends_line = match flat.get(position + 1) { Some(Piece::Text(text)) => text.starts_with('\n') || is_pattern_end(text), next => next.is_none() };
+                let is_pattern_end =
+                    |text: &str| text.starts_with(" =>") || text == ", " && matches!(piece, Piece::Term(_));
+                let ends_line = match flat.get(position + 1) {
+                    Some(Piece::Text(text)) => text.starts_with('\n') || is_pattern_end(text),
+                    next => next.is_none(),
+                };
                 let mark = if quotes && !ends_line { "`" } else { "" };
                 match piece {
                     Piece::Text(text) => write_lines(&mut doc, text),
                     Piece::Name(name) => drop(doc.text(mark).styled(Style::Global, name.as_str()).text(mark)),
-Piece::Formula(term) => drop(doc.append(on_one_line(&printer.ty(&ready(term))))),
+                    Piece::Formula(term) => drop(doc.append(on_one_line(&printer.ty(&ready(term))))),
                     Piece::Term(term) if term.loose() > 0 => drop(doc.text("this")),
                     Piece::Term(term) if quotes => {
-let term = ready(term);
-let is_type = crate::elab::Elab { world: self.world().clone(), metas: metas.clone() }.sort_of(&term).is_some();
-let shown = if is_type { printer.ty(&term) } else { printer.term(&term) };
-// In the middle of a sentence, line breaks would push the term against the margin.
-let shown = if ends_line { shown } else { on_one_line(&shown) };
-doc.text(mark).append(shown).text(mark);
-},
+                        let term = ready(term);
+                        let is_type = crate::elab::Elab { world: self.world().clone(), metas: metas.clone() }
+                            .sort_of(&term)
+                            .is_some();
+                        let shown = if is_type { printer.ty(&term) } else { printer.term(&term) };
+                        // In the middle of a sentence, line breaks would push the term against the margin.
+                        let shown = if ends_line { shown } else { on_one_line(&shown) };
+                        doc.text(mark).append(shown).text(mark);
+                    }
                     Piece::Term(term) => drop(doc.append(printer.argument(&ready(term)))),
                     Piece::Many(_) => {}
                 }

@@ -17,6 +17,7 @@ mod load_path;
 mod message;
 mod modules;
 mod object;
+mod obligations;
 mod options;
 mod proving;
 mod query;
@@ -60,6 +61,8 @@ pub struct State {
     /// The file, and then the modules and sections that are open in it.
     scopes: Vec<Scope>,
     proof: Option<Rc<OpenProof>>,
+    /// The definitions that wait for their obligations.
+    programs: Vec<Rc<obligations::Program>>,
     /// The universes of the declaration in progress.
     generality: Option<Rc<universes::Generality>>,
     /// The solver of the attempt in progress, if that may use index arithmetic.
@@ -123,8 +126,15 @@ impl State {
         Rc::make_mut(&mut known.options).printing.ascii = loader.settings().ascii;
         let kind = Rc::new(modules::ScopeKind::Library);
         let scope = Scope { name: library, path: library, kind, outer: known.clone(), items: Default::default() };
-        let mut state =
-            State { known, scopes: vec![scope], proof: None, generality: None, solver: None, loader: loader.clone() };
+        let mut state = State {
+            known,
+            scopes: vec![scope],
+            proof: None,
+            programs: Vec::new(),
+            generality: None,
+            solver: None,
+            loader: loader.clone(),
+        };
         let (settings, is_own) = (loader.settings(), library.starts_with("Coq."));
         Rc::make_mut(&mut state.known.playbook).infer.is_refused = settings.strict && !is_own;
         let has_init = if is_own { !library.starts_with("Coq.Init.") } else { !settings.no_init };

@@ -187,6 +187,7 @@ impl State {
                 scope.name.as_str()
             );
         }
+        self.require_no_obligations()?;
         Ok(Module {
             path: scope.path,
             is_type: false,
@@ -245,6 +246,7 @@ impl Run<'_> {
 
     pub(super) fn end(&mut self, name: Ident) -> Result<()> {
         self.require_no_proof()?;
+        self.state.require_no_obligations()?;
         let open = self.state.scope().name;
         if self.state.scopes.len() == 1 {
             bail!("No module or section is open, so there is nothing to end.");

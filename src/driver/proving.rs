@@ -26,6 +26,8 @@ pub struct OpenProof {
     /// The tactic of `Proof with`.
     pub ending: Option<Tactic>,
     pub using: Vec<Name>,
+    /// The program whose obligation it is, and which one.
+    pub obligation: Option<(Name, usize)>,
     /// The earlier states, for `Undo` and `Restart`.
     pub history: imbl::GenericVector<Proof, imbl::shared_ptr::RcK>,
 }
@@ -42,6 +44,7 @@ impl OpenProof {
             reach: None,
             ending: None,
             using: Vec::new(),
+            obligation: None,
             history: Default::default(),
         }
     }
@@ -220,7 +223,7 @@ impl Run<'_> {
     }
 
     /// Ends the proof as opaque or not, or else admits it.
-    fn end_proof(&mut self, opaque: Option<bool>, name: Option<Ident>) -> Result<()> {
+    pub(super) fn end_proof(&mut self, opaque: Option<bool>, name: Option<Ident>) -> Result<()> {
         let open = self.state.proof.clone().ok_or_else(no_proof)?;
         if opaque.is_some() && open.has_holes && !open.proof.focused.is_empty() {
             let holes = self.state.open_names().into_iter().map(|name| format!("?{name}"));
@@ -236,6 +239,9 @@ impl Run<'_> {
                 (Some(terms), _) => Body::Transparent(terms[index].clone()),
                 (None, _) => Body::Admitted,
             };
+            if let Some(obligation) = open.obligation {
+                return self.end_obligation(obligation, body, open.using.clone());
+            }
             self.define(
                 &Statement { name: name.unwrap_or(statement.name), ..statement.clone() },
                 body,

@@ -110,11 +110,7 @@ impl Run<'_> {
         let projections = self.projections(global, &fields, &method_type, &leading, &field_kinds)?;
         if constructor.is_some() {
             self.document(path, Default::default())?;
-            self.state.add_entry(Entry::Record(Rc::new(RecordInfo {
-                inductive: path,
-                fields: projections,
-                is_class,
-            })))?;
+            self.state.add_entry(Entry::Record(Rc::new(RecordInfo { inductive: path, fields: projections })))?;
             self.default_principles(path, kind)?;
         }
         self.where_clauses(
@@ -227,16 +223,19 @@ impl Run<'_> {
         }
         // The binders of the statement are in scope in the fields.
         let (mut decls, mut ty) = (decls, ty.clone());
-        while let (GlobKind::Prod(binder, rest), true) = (ty.kind(), decl.braces) {
+        // In a `Program`, the fields of an instance without a body are its obligations.
+        let no_fields = self.has_attribute("program").then(|| Expr::new(ExprKind::Record(Vec::new()), ty.span));
+        let has_fields = decl.braces || (decl.body.is_none() && no_fields.is_some());
+        while let (GlobKind::Prod(binder, rest), true) = (ty.kind(), has_fields) {
             decls.push(crate::syntax::glob::GlobDecl { binder: binder.clone(), value: None });
             resolver.enter(&decls[decls.len() - 1..]);
             ty = rest.clone();
         }
-        let body = match (decl.body.as_ref().map(|body| (body, body.kind())), class) {
+        let body = match (decl.body.as_ref().or(no_fields.as_ref()).map(|body| (body, body.kind())), class) {
             (Some((body, ExprKind::Record(fields))), Some(Global::Ind(ind))) => {
                 Some(resolver.record_of(ind, fields, body.span)?)
             }
-            (Some((body, ExprKind::Record(fields))), _) if decl.braces => match &fields[..] {
+            (Some((body, ExprKind::Record(fields))), _) if has_fields => match &fields[..] {
                 [] => Some(Glob::new(GlobKind::Hole(HoleOrigin::User), body.span)),
                 [(_, value)] => Some(resolver.term(value)?),
                 _ => bail!("This class has a single method."),

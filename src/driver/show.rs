@@ -133,6 +133,10 @@ impl State {
 
 impl Run<'_> {
     pub(super) fn show(&mut self, what: &Show) -> Result<()> {
+        if let Show::Obligations = what {
+            self.show_obligations();
+            return Ok(());
+        }
         let state = self.state.clone();
         let proof = state.proof().ok_or_else(|| problem!("No proof is open, so there is nothing to show."))?;
         let mut engine = state.engine();

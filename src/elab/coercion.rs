@@ -100,13 +100,20 @@ impl Elaborator<'_> {
         if self.find_instances() && self.unify_types(&typed.ty, expected) {
             return Ok(typed.term);
         }
+        if self.is_program {
+            let saved = self.elab.metas.clone();
+            match self.coerce_with_obligations(&typed, expected) {
+                Some(term) => return Ok(term),
+                None => self.elab.metas = saved,
+            }
+        }
         let (given, wanted) = (typed.ty.clone(), expected.clone());
         let error = kernel::Error::Mismatch { term: typed.term, actual: typed.ty, expected: expected.clone() };
         Err(Problem::from(error).because(Cause::Mismatch { given, wanted }).within(&self.context))
     }
 
     fn try_coercions(&mut self, typed: &Typed, expected: &Term) -> Result<Option<Term>> {
-        if self.elab.world.coercions.is_empty() && !self.elab.world.extensions.are_on() {
+        if self.elab.world.coercions.is_empty() && !self.elab.world.extensions.are_on() && !self.is_program {
             return Ok(None);
         }
         let saved = self.elab.metas.clone();
@@ -173,6 +180,7 @@ impl Elaborator<'_> {
 
     /// The term as a function, whose type is a product as it stands.
     pub(super) fn coerce_to_function(&mut self, typed: Typed) -> Result<Typed> {
+        let typed = self.unpacked(typed);
         let mut ty = self.elab.hnf(&typed.ty);
         if !matches!(ty.kind(), Kind::Prod(..)) {
             ty = self.elab.whnf(&ty);

@@ -14,10 +14,10 @@ use crate::syntax::glob::{Clause, Glob, GlobKind, GlobMatch, GlobReturn, Pattern
 
 /// A value that is yet to be matched.
 #[derive(Clone)]
-struct Column {
-    value: Term,
+pub(super) struct Column {
+    pub value: Term,
     /// The variables that a `return` clause has for its indices and for itself.
-    binders: Option<Vec<Var>>,
+    pub binders: Option<Vec<Var>>,
 }
 
 /// What remains of a clause.
@@ -62,7 +62,7 @@ fn wildcard() -> Pattern {
 }
 
 /// The pattern without its aliases, and all the names that it gives to the whole value.
-fn peel(mut pattern: &Pattern) -> (&Pattern, Vec<Name>) {
+pub(super) fn peel(mut pattern: &Pattern) -> (&Pattern, Vec<Name>) {
     let mut names = Vec::new();
     while let PatternKind::Alias(inner, name) = pattern.kind() {
         names.push(*name);
@@ -96,6 +96,7 @@ impl Elaborator<'_> {
             _ => unreachable!("only matches are compiled"),
         };
         let typed = self.infer(value)?;
+        let typed = if names.is_none() { self.unpacked(typed) } else { typed };
         let world = self.elab.world.clone();
         let ind = self.elab.as_inductive(&typed.ty).map(|(ind, _)| world.env.ind(ind));
         let fits = |ind: &&crate::kernel::Inductive| {
@@ -155,13 +156,16 @@ impl Elaborator<'_> {
             (None, Some(ty)) => self.elab.instantiate(ty),
             (None, None) => self.elab.new_unknown_type(&self.context),
         };
+        let is_plain = matches!(style, MatchStyle::If | MatchStyle::LetTuple) && case.returns.is_none();
+        if self.is_program && !is_plain && case.returns.is_none() {
+            return Ok(Typed { term: self.match_with_equations(case, columns, &goal, style)?, ty: goal });
+        }
         let ty = self.actual(&goal, &columns);
         if let (Some(_), Some(expected)) = (&case.returns, expected) {
             self.elab.unify_with(&ty, expected, Relation::Subtype, &Unification::TERMS);
         }
         let saved = self.elab.metas.clone();
         let waiting = self.waiting.len();
-        let is_plain = matches!(style, MatchStyle::If | MatchStyle::LetTuple) && case.returns.is_none();
         let first = if is_plain { Refinement::None } else { Refinement::Abstraction };
         let (mut result, run) = self.compile_once(case, &columns, &goal, style, first);
         let may_unify = run.has_rigid_index && case.returns.is_none() && self.elab.world.extensions.are_on();
@@ -179,6 +183,17 @@ impl Elaborator<'_> {
             };
         }
         Ok(Typed { term: result?, ty })
+    }
+
+    /// A match whose columns have binders, which the goal already abstracts over.
+    pub(super) fn compile_plainly(
+        &mut self,
+        case: &GlobMatch,
+        columns: &[Column],
+        goal: &Term,
+        style: MatchStyle,
+    ) -> Result<Term> {
+        self.compile_once(case, columns, goal, style, Refinement::Abstraction).0
     }
 
     fn compile_once<'c>(
@@ -245,6 +260,7 @@ impl Elaborator<'_> {
         if self.elab.whnf(&typed.ty).head_global() == Some(Global::Ind(ind)) {
             return Ok(typed.term);
         }
+        let typed = self.unpacked(typed);
         if let Some(coerced) = self.coerce_to_class(&typed, Class::Global(Global::Ind(ind))) {
             return Ok(coerced.term);
         }
@@ -369,11 +385,12 @@ impl Elaborator<'_> {
             run.used[row.clause] = true;
             return self.nested(|this| {
                 for (name, value) in &row.names {
-                    // A name for a value that was taken apart keeps that form where the expected type has it.
+                    // A name for a value that was taken apart keeps that form where the expected type has it, and
+                    // where the value would otherwise be computed again.
                     let form = run
                         .path
                         .iter()
-                        .find(|entry| entry.0 == *value && run.refined)
+                        .find(|entry| entry.0 == *value && (run.refined || value.as_var().is_none()))
                         .map(|_| known_form(&run.path, value));
                     this.alias(*name, form.unwrap_or_else(|| value.clone()));
                 }
@@ -414,6 +431,8 @@ impl Elaborator<'_> {
     ) -> (Term, bool, Vec<usize>) {
         let constant = (self.elab.metas.lams(binders, goal), false, Vec::new());
         if column.binders.is_some() || run.refinement == Refinement::None {
+            run.refined |=
+                run.refinement != Refinement::None && binders.last().is_some_and(|value| goal.has_var(value));
             return constant;
         }
         let ty = self.elab.instantiate(&self.elab.hnf(&self.elab.type_of(&column.value)));
@@ -479,7 +498,8 @@ impl Elaborator<'_> {
             self.renamed(&binders, &names)
         });
         let indices: Vec<Term> = args[ind.params..].iter().map(|index| self.elab.instantiate(index)).collect();
-        let is_rigid = |(position, index): (usize, &Term)| index.as_var().is_none() || indices[..position].contains(index);
+        let is_rigid =
+            |(position, index): (usize, &Term)| index.as_var().is_none() || indices[..position].contains(index);
         let can_unify = indices.iter().enumerate().any(is_rigid)
             && binders[..indices.len()].iter().all(|binder| binders.iter().all(|other| !binder.ty().has_var(other)));
         run.has_rigid_index |= can_unify;
@@ -495,7 +515,8 @@ impl Elaborator<'_> {
             true => (self.elab.metas.lams(&binders, goal), false, Vec::new()),
             false => self.motive(run, column, &binders, rest, goal, covered),
         };
-        let facts = BranchFacts::new(self.elab, &[&indices, std::slice::from_ref(&column.value)].concat(), &binders, unifies);
+        let facts =
+            BranchFacts::new(self.elab, &[&indices, std::slice::from_ref(&column.value)].concat(), &binders, unifies);
 
         let mut branches = Vec::new();
         for (index, rows) in groups.into_iter().enumerate() {
@@ -540,13 +561,28 @@ impl Elaborator<'_> {
     }
 
     /// Goes on with what the equations between indices imply.
-    fn after_unifying(&mut self, run: &mut Compilation, equations: &[Var], columns: &[Column], rows: Vec<Row>, goal: &Term) -> Result<Term> {
+    fn after_unifying(
+        &mut self,
+        run: &mut Compilation,
+        equations: &[Var],
+        columns: &[Column],
+        rows: Vec<Row>,
+        goal: &Term,
+    ) -> Result<Term> {
         self.elab.world.extensions.note("a match that unifies indices");
-        let sides = |var: &Var| Equation { left: var.ty().args()[1].clone(), right: var.ty().args()[2].clone(), proof: var.term() };
+        let sides = |var: &Var| Equation {
+            left: var.ty().args()[1].clone(),
+            right: var.ty().args()[2].clone(),
+            proof: var.term(),
+        };
         self.unify_indices(&equations.iter().map(sides).collect::<Vec<_>>(), goal, &mut |this, update, goal| {
             let (mut columns, mut rows) = (columns.to_vec(), rows.clone());
             let named = rows.iter_mut().flat_map(|row| &mut row.names).map(|entry| &mut entry.1);
-            columns.iter_mut().map(|column| &mut column.value).chain(named).for_each(|term| *term = update(this.elab, term));
+            columns
+                .iter_mut()
+                .map(|column| &mut column.value)
+                .chain(named)
+                .for_each(|term| *term = update(this.elab, term));
             this.next_column(run, &columns, rows, goal)
         })
     }
@@ -610,12 +646,7 @@ impl Elaborator<'_> {
             let (pattern, names) = peel(&row.patterns[0]);
             let mut patterns = match pattern.kind() {
                 PatternKind::Ctor { inductive, .. } if *inductive != ind => {
-                    let problem: Problem = problem!(
-                        "This is a constructor of {}, but a value of {} is matched here.",
-                        inductive.base(),
-                        ind.base()
-                    );
-                    return Err(problem.at(pattern.span));
+                    return Err(foreign_constructor(*inductive, ind.base().into()).at(pattern.span));
                 }
                 PatternKind::Ctor { index, args, .. } if *index as usize == ctor => args.clone(),
                 PatternKind::Ctor { .. } => continue,
@@ -662,4 +693,8 @@ fn trivial_type() -> Term {
 pub(super) fn missing_branches(patterns: &[Piece]) -> Problem {
     let branch = |pattern: &Piece| Piece::Many(vec!["\n  | ".into(), pattern.clone(), " => ?".into()]);
     problem!("This match has no branch for some values. Add:{}", patterns.iter().map(branch).collect::<Vec<_>>())
+}
+
+pub(super) fn foreign_constructor(inductive: Name, matched: Piece) -> Problem {
+    problem!("This is a constructor of {}, but a value of {} is matched here.", inductive.base(), matched)
 }

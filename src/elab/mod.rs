@@ -18,6 +18,7 @@ pub mod naming;
 mod overloading;
 pub mod pattern;
 mod problem;
+mod program;
 mod reduction;
 pub mod scheme;
 mod simpl;

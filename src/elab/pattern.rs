@@ -51,7 +51,8 @@ impl<'a> Matcher<'a> {
                 }
             }
             (GlobKind::Sort(wanted), Kind::Sort(sort)) => match wanted {
-                SortExpr::Prop | SortExpr::SProp => sort.is_prop(),
+                SortExpr::Prop => *sort == crate::kernel::Sort::Prop,
+                SortExpr::SProp => *sort == crate::kernel::Sort::StrictProp,
                 SortExpr::Set => sort.is_set(),
                 SortExpr::Type(_) => !sort.is_prop() && !sort.is_set(),
             },

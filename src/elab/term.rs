@@ -54,6 +54,8 @@ pub struct Elaborator<'a> {
     pub allows_holes: bool,
     /// The metavariables that `?name` stands for, solved or not, before any others.
     pub unknowns: Vec<(Name, MetaId)>,
+    /// Whether the term is part of a `Program`, where what is missing becomes an obligation.
+    pub is_program: bool,
 }
 
 impl<'a> Elaborator<'a> {
@@ -71,6 +73,7 @@ impl<'a> Elaborator<'a> {
             undecided: Vec::new(),
             allows_holes: false,
             unknowns: Vec::new(),
+            is_program: false,
         }
     }
 
@@ -103,7 +106,10 @@ impl<'a> Elaborator<'a> {
     /// Fails if one of the terms has a part that was left out and could not be inferred.
     pub fn require_inferred<'t>(&self, terms: impl IntoIterator<Item = &'t Term>) -> Result<()> {
         let metas = &self.elab.metas;
-        let is_hole = |id: &MetaId| self.allows_holes && metas.get(*id).origin == Origin::Hole;
+        let is_hole = |id: &MetaId| match metas.get(*id).origin {
+            Origin::Hole => self.allows_holes,
+            _ => self.is_program && metas.get(*id).ty.as_sort().is_none(),
+        };
         let missing = metas.open_in(terms).into_iter().filter(|id| *id >= self.first && !is_hole(id));
         let best = missing.min_by_key(|id| (metas.get(*id).span == Span::default(), *id));
         best.map_or(Ok(()), |id| Err(self.elab.not_inferred(id)))
@@ -477,7 +483,7 @@ impl super::World {
     /// The sort that was written. Each `Type` has a level of its own.
     pub fn sort(&self, sort: &SortExpr) -> Result<Sort> {
         match sort {
-            SortExpr::SProp => Err(Problem::unsupported("SProp")),
+            SortExpr::SProp => Ok(Sort::StrictProp),
             SortExpr::Prop => Ok(Sort::Prop),
             SortExpr::Set => Ok(Sort::set()),
             SortExpr::Type(parts) if parts.is_empty() => Ok(Sort::at(self.new_level())),

@@ -119,11 +119,17 @@ impl World {
 
     /// A resolver outside any proof.
     pub fn resolver(&self) -> Resolver<'_> {
-        Resolver::new(&self.tables, &self.env, &|_| false)
+        self.resolver_among(&|_| false)
+    }
+
+    fn resolver_among<'a>(&'a self, is_local: &'a dyn Fn(Name) -> bool) -> Resolver<'a> {
+        let mut resolver = Resolver::new(&self.tables, &self.env, is_local);
+        resolver.classes = self.classes.clone();
+        resolver
     }
 
     pub fn resolve(&self, expr: &Expr, role: Role, is_local: &dyn Fn(Name) -> bool) -> Result<Glob> {
-        let mut resolver = Resolver::new(&self.tables, &self.env, is_local);
+        let mut resolver = self.resolver_among(is_local);
         Ok(match role {
             Role::Term => resolver.term(expr),
             Role::Of(ty) => resolver.term_in_scope_of(expr, ty),

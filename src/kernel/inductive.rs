@@ -101,7 +101,7 @@ impl Inductive {
         for &(level, offset) in self.sort.parts() {
             let arg = self.template.iter().find(|slot| slot.1 == level).and_then(|slot| args.get(slot.0));
             match arg.map(&mut final_sort).transpose()?.flatten() {
-                Some(Sort::Prop) if offset > 0 => parts.push((Level::SET, offset)),
+                Some(actual) if actual.is_prop() && offset > 0 => parts.push((Level::SET, offset)),
                 Some(actual) => parts.extend(actual.parts().iter().map(|&(level, own)| (level, own + offset))),
                 None => parts.push((level, offset)),
             }

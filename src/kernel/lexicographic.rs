@@ -180,6 +180,11 @@ impl Analysis<'_> {
         if self.functions.iter().all(|function| !term.has_var(function)) {
             return;
         }
+        // Opened, so that a refusal can print the calls under it.
+        if let Kind::Lam(name, ty, body) = term.kind() {
+            self.leaf(ty);
+            return deep(|| self.leaf(&body.subst(&Var::new(*name, ty.clone()).term())));
+        }
         let (head, args) = term.spine();
         let Some(to) = head.as_var().and_then(|var| self.functions.iter().position(|function| function == var)) else {
             return deep(|| term.kind().for_each_child(|child, _| self.leaf(child)));

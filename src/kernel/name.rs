@@ -12,13 +12,15 @@ pub type PersistentMap<K, V> = imbl::GenericHashMap<K, V, FxBuildHasher, imbl::s
 struct Interned {
     text: &'static str,
     hash: u64,
+    /// The last component, if there are several.
+    base: Option<Name>,
 }
 
 /// An identifier or a dotted path such as `Coq.Init.Nat.add`, compared by address.
 #[derive(Clone, Copy)]
 pub struct Name(&'static Interned);
 
-static ANONYMOUS: Interned = Interned { text: "_", hash: 0 };
+static ANONYMOUS: Interned = Interned { text: "_", hash: 0, base: None };
 static TABLE: LazyLock<Mutex<FxHashMap<&'static str, Name>>> =
     LazyLock::new(|| Mutex::new([("_", Name::ANONYMOUS)].into_iter().collect()));
 
@@ -29,11 +31,16 @@ impl Name {
     /// The one name with this text.
     pub fn new(text: &str) -> Name {
         let mut table = TABLE.lock().unwrap_or_else(PoisonError::into_inner);
+        Name::intern(&mut table, text)
+    }
+
+    fn intern(table: &mut FxHashMap<&'static str, Name>, text: &str) -> Name {
         if let Some(name) = table.get(text) {
             return *name;
         }
+        let base = text.rsplit_once('.').map(|(_, base)| Name::intern(table, base));
         let text: &'static str = Box::leak(text.into());
-        let name = Name(Box::leak(Box::new(Interned { text, hash: FxBuildHasher.hash_one(text) })));
+        let name = Name(Box::leak(Box::new(Interned { text, hash: FxBuildHasher.hash_one(text), base })));
         table.insert(text, name);
         name
     }
@@ -48,7 +55,7 @@ impl Name {
 
     /// The last component of a path.
     pub fn base(self) -> Name {
-        self.as_str().rsplit_once('.').map_or(self, |(_, base)| Name::new(base))
+        self.0.base.unwrap_or(self)
     }
 
     /// The path without its last component, if it has several.

@@ -21,6 +21,8 @@ impl Level {
 #[derive(Clone, PartialEq, Eq, Debug, Serialize, Deserialize)]
 pub enum Sort {
     Prop,
+    /// `SProp`. It has the rules of `Prop` and no others, so writing `Prop` for it keeps every term well typed.
+    StrictProp,
     /// The maximum of levels, each plus an offset; sorted, and never empty.
     Type(Rc<[(Level, u32)]>),
 }
@@ -44,13 +46,13 @@ impl Sort {
 
     pub fn parts(&self) -> &[(Level, u32)] {
         match self {
-            Sort::Prop => &[],
+            Sort::Prop | Sort::StrictProp => &[],
             Sort::Type(parts) => parts,
         }
     }
 
     pub fn is_prop(&self) -> bool {
-        matches!(self, Sort::Prop)
+        matches!(self, Sort::Prop | Sort::StrictProp)
     }
 
     pub fn is_set(&self) -> bool {
@@ -68,7 +70,7 @@ impl Sort {
     /// The type of this sort.
     pub fn successor(&self) -> Sort {
         match self {
-            Sort::Prop => Sort::Type(Rc::new([(Level::SET, 1)])),
+            Sort::Prop | Sort::StrictProp => Sort::Type(Rc::new([(Level::SET, 1)])),
             Sort::Type(parts) => Sort::Type(parts.iter().map(|&(level, offset)| (level, offset + 1)).collect()),
         }
     }
@@ -79,11 +81,14 @@ impl Sort {
 
     /// The sort of `forall x : A, B`, where `A` has this sort. Only `Prop` is impredicative.
     pub fn product(&self, codomain: &Sort) -> Sort {
-        if codomain.is_prop() { Sort::Prop } else { self.join(codomain) }
+        if codomain.is_prop() { codomain.clone() } else { self.join(codomain) }
     }
 
     /// Whether some choice of levels puts this sort below `upper`.
     pub fn may_be_below(&self, upper: &Sort) -> bool {
+        if upper.is_prop() {
+            return self == upper;
+        }
         self.parts().iter().all(|&(level, offset)| {
             upper.parts().iter().any(|&(bound, slack)| bound != Level::SET || (level == Level::SET && offset <= slack))
         })

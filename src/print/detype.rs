@@ -214,6 +214,7 @@ impl<'a> Detyper<'a> {
         };
         match sort {
             Sort::Prop => SortExpr::Prop,
+            Sort::StrictProp => SortExpr::SProp,
             _ if sort.is_set() => SortExpr::Set,
             _ => SortExpr::Type(sort.parts().iter().filter(|_| self.printer.options.universes).map(universe).collect()),
         }
@@ -248,7 +249,7 @@ impl<'a> Detyper<'a> {
         }
         let (name, decreasing) =
             (Ident { name, span: Span::default() }, (def.rec_arg != FixDef::BY_CASES).then_some(def.rec_arg as usize));
-        GlobFix { name, binders, decreasing, measure: None, ty: self.term(&ty), body: self.term(&body) }
+        GlobFix { name, binders, decreasing, measure: None, order: None, ty: self.term(&ty), body: self.term(&body) }
     }
 
     /// Binds the next `count` arguments of a function, which need not be written with `fun`.

@@ -201,11 +201,14 @@ impl<'a> Writer<'a> {
         if shown.is_empty() {
             return self.covered_part(found, place);
         }
-        self.enclosed(place, None, APPLICATION_LEVEL, &mut |this| {
+        // As in Coq, only the head leaves a custom entry: `(m ; n) x` in a program is read by its own rule for calls.
+        let custom = place.custom.filter(|_| place.level >= APPLICATION_LEVEL);
+        let outer = if custom.is_some() { Place::TOP } else { place };
+        self.enclosed(outer, None, APPLICATION_LEVEL, &mut |this| {
             this.out.fill(2);
             let is_application = matches!(found.rule, PrintRule::Abbreviation(_));
             let level = if is_application { APPLICATION_LEVEL } else { ARGUMENT_LEVEL };
-            this.covered_part(found, Place { custom: None, level, ..place });
+            this.covered_part(found, Place { custom, level, ..place });
             this.arguments(&shown);
             this.out.close();
         });

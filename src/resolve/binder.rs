@@ -1,6 +1,6 @@
 //! Binders: named, defined, patterns and backquoted; and the functions of a `fix`.
 
-use super::error::{Resolved, bad_notation, not_supported};
+use super::error::{Resolved, bad_notation};
 use super::implicit::leading_binders;
 use super::resolver::{Local, hole, type_scope, variable};
 use super::{ArgumentInfo, Class, Implicit, ResolveErrorKind, Resolver, fresh_name};
@@ -172,7 +172,9 @@ impl Resolver<'_> {
                 _ => self.open_pattern(pattern, None, bound)?,
             },
             Binder::Generalized { name, kind, literal, ty } => {
-                let (mut free, mut ty) = self.with_free_names(|this| this.expr(ty, type_scope()))?;
+                let spelt = self.with_class_parameters(ty).filter(|_| !literal);
+                let (mut free, mut ty) =
+                    self.with_free_names(|this| this.expr(spelt.as_ref().unwrap_or(ty), type_scope()))?;
                 if !literal {
                     ty = self.complete_class(ty, &mut free);
                 }
@@ -238,16 +240,40 @@ impl Resolver<'_> {
         Ok((std::mem::replace(&mut self.generalized, outer).unwrap_or_default(), term?))
     }
 
+    fn is_class(&self, global: Global) -> bool {
+        self.classes.contains_key(&global)
+    }
+
+    /// In a generalizing binder a class takes all its parameters, implicit or not, except those that are instances.
+    fn with_class_parameters(&self, ty: &Expr) -> Option<Expr> {
+        let ExprKind::App(head, given) = ty.kind() else { return None };
+        let ExprKind::Ref { name, explicit: false, universes } = head.kind() else { return None };
+        let Head::Global(class) = self.reference(&Reference::Name(*name)).ok()? else { return None };
+        let arity =
+            self.env.type_of(class).filter(|_| self.is_class(class) && given.iter().all(|arg| arg.name.is_none()))?;
+        let (mut given, hole) =
+            (given.iter().cloned(), Argument { name: None, value: Expr::new(ExprKind::Hole, ty.span) });
+        let argument =
+            |param: &crate::kernel::Var| match param.ty().head_global().is_some_and(|head| self.is_class(head)) {
+                true => Some(hole.clone()),
+                false => given.next(),
+            };
+        let mut args: Vec<Argument> = arity.open_prods(usize::MAX).0.iter().map_while(argument).collect();
+        args.extend(given);
+        let head = Expr::new(ExprKind::Ref { name: *name, explicit: true, universes: universes.clone() }, head.span);
+        Some(Expr::new(ExprKind::App(head, args), ty.span))
+    }
+
     /// Gives a class new variables for the parameters that it lacks, and for the instances that it depends on.
     fn complete_class(&self, ty: Glob, free: &mut Vec<Ident>) -> Glob {
-        let is_class = |global: Global| self.tables.record(global).is_some_and(|record| record.is_class);
+        let is_class = |global: Global| self.is_class(global);
         let (head, given) = ty.spine();
         let GlobKind::Global(class) = *head.kind() else { return ty };
         let Some(arity) = self.env.type_of(class).filter(|_| is_class(class)) else { return ty };
         let mut args = Vec::new();
         for (position, param) in arity.open_prods(usize::MAX).0.iter().enumerate() {
             let is_instance = param.ty().head_global().is_some_and(is_class);
-            let is_left_out = |arg: &Glob| matches!(arg.kind(), GlobKind::Hole(HoleOrigin::Implicit { .. }));
+            let is_left_out = |arg: &Glob| matches!(arg.kind(), GlobKind::Hole(_));
             args.push(given.get(position).filter(|arg| !(is_instance && is_left_out(arg))).cloned().unwrap_or_else(
                 || {
                     let wanted = if param.name().is_anonymous() { name!("H") } else { param.name() };
@@ -277,18 +303,22 @@ impl Resolver<'_> {
         for function in bodies {
             let (name, mark) = (function.name, self.mark());
             let binders = self.binders(&function.binders)?;
-            let decreasing = decreasing_position(function.decreasing.as_ref(), &binders, name.span)?;
-            let measure = match &function.decreasing {
-                Some(Decreasing::Measure { measure, .. }) => {
-                    Some(self.term_in_scope_of(measure, &crate::kernel::Term::ind(crate::kernel::nat_type_name()))?)
+            let decreasing = decreasing_position(function.decreasing.as_ref(), &binders)?;
+            let (measure, order) = match &function.decreasing {
+                Some(Decreasing::Measure { measure, order: None }) => {
+                    let nat = crate::kernel::Term::ind(crate::kernel::nat_type_name());
+                    (Some(self.term_in_scope_of(measure, &nat)?), None)
                 }
-                _ => None,
+                Some(Decreasing::Measure { measure, order: Some(order) }) => {
+                    (Some(self.term(measure)?), Some(self.term(order)?))
+                }
+                _ => (None, None),
             };
             let ty = self.optional_type(function.ty.as_ref())?.map(|ty| self.unpacked(ty, false));
             let ty = ty.unwrap_or_else(|| hole(HoleOrigin::ResultType(name.name), name.span));
             let own = self.unpackings.partition_point(|(position, _)| *position < mark);
             scopes.push((self.locals.split_off(mark), self.unpackings.split_off(own)));
-            functions.push(GlobFix { name, binders, decreasing, measure, body: ty.clone(), ty });
+            functions.push(GlobFix { name, binders, decreasing, measure, order, body: ty.clone(), ty });
         }
         let tables = self.tables.clone();
         let resolved = self.scoped(|this| {
@@ -312,13 +342,12 @@ impl Resolver<'_> {
 }
 
 /// The position of the `{struct x}` argument among the binders that have no value.
-fn decreasing_position(annotation: Option<&Decreasing>, binders: &[GlobDecl], span: Span) -> Resolved<Option<usize>> {
+fn decreasing_position(annotation: Option<&Decreasing>, binders: &[GlobDecl]) -> Resolved<Option<usize>> {
     match annotation {
-        None | Some(Decreasing::Measure { argument: None, relation: None, .. }) => Ok(None),
+        None | Some(Decreasing::Measure { .. }) => Ok(None),
         Some(Decreasing::Struct(argument)) => {
             let position = leading_binders(binders, None).position(|binder| binder.name == argument.name);
             position.map(Some).ok_or(ResolveErrorKind::NoSuchDecreasingArgument(argument.name).at(argument.span))
         }
-        Some(_) => not_supported("Recursion on a relation of one's own", span),
     }
 }

@@ -85,7 +85,6 @@ pub struct RecordInfo {
     pub inductive: Name,
     /// Per argument of the constructor after the parameters, the full path of its projection if it has one.
     pub fields: Vec<Option<Name>>,
-    pub is_class: bool,
 }
 
 /// A `Tactic Notation`. Its key is that of its rule.

@@ -369,6 +369,7 @@ impl<'a> Expansion<'a, '_> {
                     binders,
                     decreasing: function.decreasing,
                     measure: this.optional(&function.measure)?,
+                    order: this.optional(&function.order)?,
                     ty,
                     body,
                 })

@@ -6,7 +6,7 @@ use super::error::{Resolved, bad_notation, not_supported};
 use super::notation::arrow_key;
 use super::{ArgumentInfo, Class, Namespace, ResolveErrorKind, ScopeStack, Tables};
 use crate::kernel::limits::deep;
-use crate::kernel::{Env, Global, Name, Term, nat_type_name};
+use crate::kernel::{Env, Global, Name, PersistentMap, Term, nat_type_name};
 use crate::name;
 use crate::syntax::ast::*;
 use crate::syntax::glob::{Glob, GlobKind, GlobReturn, HoleOrigin};
@@ -17,6 +17,8 @@ pub struct Resolver<'a> {
     pub(super) tables: Tables,
     pub(super) env: &'a Env,
     pub(super) is_local: &'a dyn Fn(Name) -> bool,
+    /// The type classes, which generalizing binders treat in a way of their own.
+    pub classes: PersistentMap<Global, ()>,
     /// Innermost last.
     pub(super) locals: Vec<Local>,
     /// The scopes that `%key` has opened, innermost last.
@@ -70,6 +72,7 @@ impl<'a> Resolver<'a> {
             tables: tables.clone(),
             env,
             is_local,
+            classes: Default::default(),
             locals: Vec::new(),
             delimited: Vec::new(),
             mode: Mode::Term,

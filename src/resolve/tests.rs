@@ -166,7 +166,7 @@ fn expands_notations_and_inserts_implicit_arguments() {
 fn reports_mistakes() {
     let session = Session::new();
     for (text, expected) in [
-        ("lenght", "The reference lenght was not found"),
+        ("lenght", "no term named `lenght`"),
         ("match 0 with S => 0 end", "S expects 1 argument(s)"),
         ("match (0, 0) with (x, x) => x end", "x is bound several times"),
         ("match 0 with (S x | O) => 0 end", "must all bind the same"),

@@ -188,6 +188,8 @@ pub struct GlobFix {
     pub decreasing: Option<usize>,
     /// `{measure e}`, under the binders.
     pub measure: Option<Glob>,
+    /// The order in which the measure decreases, if it is not `<`.
+    pub order: Option<Glob>,
     pub ty: Glob,
     pub body: Glob,
 }

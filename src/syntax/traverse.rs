@@ -141,7 +141,11 @@ impl Glob {
             }
             Fix { bodies, .. } => bodies.iter().any(|function| {
                 let binders = function.binders.iter().flat_map(|decl| decl.value.iter().chain([&decl.binder.ty]));
-                binders.chain(&function.measure).chain([&function.ty, &function.body]).any(&mut test)
+                binders
+                    .chain(&function.measure)
+                    .chain(&function.order)
+                    .chain([&function.ty, &function.body])
+                    .any(&mut test)
             }),
             Repeat(repeat) => test(&repeat.step) || test(&repeat.last),
         }

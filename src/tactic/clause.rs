@@ -209,6 +209,7 @@ impl Engine {
             candidates.extend(id.map(|id| (id, premise.dependent)));
         }
         if candidates.iter().any(|candidate| candidate.1) {
+            self.name_witnesses(clause);
             let types: Vec<Term> = candidates.iter().map(|candidate| self.metas.get(candidate.0).ty.clone()).collect();
             let mentioned = self.metas.open_in(types.iter().chain([&clause.conclusion]));
             candidates.retain(|(id, _)| !mentioned.contains(id) || (evars && self.is_class(&self.metas.get(*id).ty)));
@@ -235,6 +236,25 @@ impl Engine {
             }
         }
         Ok(candidates.into_iter().map(|(id, _)| self.as_goal(id)).collect())
+    }
+
+    /// An unknown that a premise `?P ?x` passes to a predicate is named after the predicate's variable.
+    fn name_witnesses(&mut self, clause: &Clause) {
+        for premise in &clause.premises {
+            let ty = self.metas.get(premise.id).ty.clone();
+            if !matches!(ty.head().kind(), Kind::Meta(id, _) if *id >= clause.first) {
+                continue;
+            }
+            let mut predicate = self.instantiate(ty.head());
+            for argument in ty.args() {
+                let Kind::Lam(name, _, body) = predicate.kind() else { break };
+                if let Some(id) = self.metas.as_open(argument).filter(|id| *id >= clause.first && !name.is_anonymous())
+                {
+                    self.metas.update(id, |meta| meta.name = *name);
+                }
+                predicate = body.clone();
+            }
+        }
     }
 
     /// Makes a goal of a metavariable.

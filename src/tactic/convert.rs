@@ -45,7 +45,7 @@ impl Engine {
             RedExpr::Red => {
                 self.red(&term).ok_or_else(|| problem!("{} has no definition at its head to unfold.", &term))
             }
-            RedExpr::Hnf => Ok(self.hnf(&term)),
+            RedExpr::Hnf => Ok(self.beta_iota(&self.hnf(&term))),
             RedExpr::Simpl(flags, target) => {
                 let (names, only) = self.listed(flags, frame, goal)?;
                 let simplify = |engine: &Engine, term: &Term| {

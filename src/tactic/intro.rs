@@ -134,7 +134,7 @@ impl Engine {
         if matches!(goal.ty.kind(), Kind::Prod(..) | Kind::Let(..)) {
             return Ok(goal.clone());
         }
-        let mut ty = self.hnf(&goal.ty);
+        let mut ty = self.beta_iota(&self.hnf(&goal.ty));
         if let Some(id) = self.metas.as_open(&ty) {
             let meta = self.metas.get(id).clone();
             let var = [Var::new(name!("x"), self.new_unknown_type(&meta.context))];

@@ -35,3 +35,13 @@ Qed.
 Goal forall proof : True, proof = I.
   intros proof. rewrite proof. reflexivity.
 Qed.
+
+(* Unfolding to find a binder computes the predicate away, and a witness is named after its variable. *)
+Definition everywhere (P : nat -> Prop) := forall x, P x -> exists y, P y.
+Goal everywhere (fun n => n = 0).
+  intros x H. eexists. Show.
+Abort.
+
+(* A name for the result of a call stands for its constructor form. *)
+Definition positive_part (g : nat -> nat) n := match g n with 0 => 1 | k => k + 1 end.
+Print positive_part.

@@ -27,9 +27,13 @@ pub fn scalar_type(elab: &Elab, ty: &Term) -> Option<Name> {
 
 fn is_operation(term: &Term) -> bool {
     match (library_name(term), term.args()) {
-        (Some("add" | "sub" | "mul" | "min" | "max" | "andb" | "orb" | "eqb" | "ltb" | "leb" | "gtb" | "geb" | "compare"), [_, _]) => {
-            true
-        }
+        (
+            Some(
+                "add" | "sub" | "mul" | "min" | "max" | "andb" | "orb" | "eqb" | "ltb" | "leb" | "gtb" | "geb"
+                | "compare",
+            ),
+            [_, _],
+        ) => true,
         (Some("pred" | "succ" | "opp" | "abs" | "of_nat" | "to_nat" | "negb"), [_]) => true,
         (Some("div" | "modulo"), [_, divisor]) => read_numeral(divisor).is_some(),
         _ => term.head_global() == Some(Global::Ctor(nat_type_name(), 1)),

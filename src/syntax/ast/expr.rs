@@ -235,10 +235,8 @@ pub struct FixBody {
 pub enum Decreasing {
     /// `{struct x}`.
     Struct(Ident),
-    /// `{wf relation x}`.
-    WellFounded { relation: Expr, argument: Ident },
-    /// `{measure m x relation}`.
-    Measure { measure: Expr, argument: Option<Ident>, relation: Option<Expr> },
+    /// `{measure m order}`, or `{wf order x}`.
+    Measure { measure: Expr, order: Option<Expr> },
 }
 
 impl Expr {

@@ -52,9 +52,9 @@ pub fn fix_annotated_binders(input: Input) -> Parsed<(Vec<Binder>, Option<Decrea
 fn decreasing(input: Input) -> Parsed<Decreasing> {
     alt((
         after("struct", ident).map(Decreasing::Struct),
-        after("wf", (small_term, ident)).map(|(relation, argument)| Decreasing::WellFounded { relation, argument }),
-        after("measure", (small_term, opt(ident), opt(small_term)))
-            .map(|(measure, argument, relation)| Decreasing::Measure { measure, argument, relation }),
+        after("wf", (small_term, small_term))
+            .map(|(order, measure)| Decreasing::Measure { measure, order: Some(order) }),
+        after("measure", (small_term, opt(small_term))).map(|(measure, order)| Decreasing::Measure { measure, order }),
     ))
     .parse(input)
 }

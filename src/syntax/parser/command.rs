@@ -19,7 +19,7 @@ use nom::sequence::{preceded, terminated};
 /// The first words of the commands of Coq that bantam lacks.
 const MISSING: &str = "Add Back BackTo Cd Collection Comments Declare Derive Drop Functional Grab Identity Info \
     Inspect Load Ltac2 Number Numeral Optimize Prenex Preterm Primitive Pwd Quit Redirect Register Remove Reset \
-    Separate Strategy String SubClass Typeclasses Existential Obligations Extract";
+    Separate Strategy String SubClass Typeclasses Existential Extract";
 
 /// A sentence other than a bullet or a lone brace.
 pub fn sentence(input: Input, in_proof: bool) -> Parsed<Sentence> {

@@ -24,6 +24,7 @@ pub fn query(input: Input) -> Option<Parsed<Query>> {
         "Search" => search(next, SearchKind::Search),
         "SearchPattern" => search(next, SearchKind::Pattern),
         "SearchRewrite" => search(next, SearchKind::Rewrite),
+        "Obligations" => Ok((next, Query::Show(Show::Obligations))),
         "Show" => show.map(Query::Show).parse(next),
         "Infer" if next.word() != "." => (flag("All"), flag("Unique"), flag("Tree"), term, optional("as", ident))
             .map(|(all, unique, tree, judgement, name)| Query::Infer(Infer { all, unique, tree, judgement, name }))
