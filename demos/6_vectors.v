@@ -22,7 +22,7 @@ Fail Definition twice {A n} (v : vec A n) : vec A (n + 2) := vappend v v.
     [vget] takes a proof that the position exists. Nobody writes it. *)
 Check @vget.
 Compute vget three 2.
-Fail Compute vget three 3.
+Fail Definition fourth := vget three 3.
 
 (** A test is a fact in its branch. This one is off by one. *)
 Fail Definition get_or_zero (i : nat) : nat := if i <=? 3 then vget three i else 0.

@@ -392,6 +392,10 @@ impl Elaborator<'_> {
                         .iter()
                         .find(|entry| entry.0 == *value && (run.refined || value.as_var().is_none()))
                         .map(|_| known_form(&run.path, value));
+                    // The parts of an indexed value were split at indices of their own, and need not fit together.
+                    let is_indexed = |entry: &(Term, Term)| entry.1.as_ctor().is_some_and(|ctor| this.elab.env().ind(ctor.0).indices > 0);
+                    let is_risky = form.is_some() && run.path.iter().any(is_indexed);
+                    let form = form.filter(|form| !is_risky || this.elab.attempt(|elab| elab.check(form)).is_ok());
                     this.alias(*name, form.unwrap_or_else(|| value.clone()));
                 }
                 this.check(&run.clauses[row.clause].body, goal)
