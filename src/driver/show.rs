@@ -107,8 +107,9 @@ impl State {
             doc.text(line.to_string()).newline();
         }
         let plural = if goals.len() == 1 { "" } else { "s" };
-        doc.text(match heading.is_empty() && !shelved.is_empty() {
-            true => format!("{} focused goal{plural} (shelved: {})", goals.len(), shelved.len()),
+        let focused = if heading.is_empty() { "focused " } else { "" };
+        doc.text(match !shelved.is_empty() && !std::ptr::eq(goals, &shelved) {
+            true => format!("{} {focused}goal{plural} (shelved: {})", goals.len(), shelved.len()),
             false => format!("{} goal{plural}", goals.len()),
         });
         for (position, id) in goals.iter().enumerate() {

@@ -393,7 +393,9 @@ impl Elaborator<'_> {
                         .find(|entry| entry.0 == *value && (run.refined || value.as_var().is_none()))
                         .map(|_| known_form(&run.path, value));
                     // The parts of an indexed value were split at indices of their own, and need not fit together.
-                    let is_indexed = |entry: &(Term, Term)| entry.1.as_ctor().is_some_and(|ctor| this.elab.env().ind(ctor.0).indices > 0);
+                    let is_indexed = |entry: &(Term, Term)| {
+                        entry.1.as_ctor().is_some_and(|ctor| this.elab.env().ind(ctor.0).indices > 0)
+                    };
                     let is_risky = form.is_some() && run.path.iter().any(is_indexed);
                     let form = form.filter(|form| !is_risky || this.elab.attempt(|elab| elab.check(form)).is_ok());
                     this.alias(*name, form.unwrap_or_else(|| value.clone()));
@@ -525,7 +527,7 @@ impl Elaborator<'_> {
         let mut branches = Vec::new();
         for (index, rows) in groups.into_iter().enumerate() {
             branches.push(self.nested(|this| {
-                let (fields, conclusion) = this.open_fields(&ind.ctor_type(index, &params), &rows);
+                let (fields, conclusion) = this.open_fields(&ind.ctor_type(index, &params), &rows, &run.path);
                 let value = Term::ctor(ind.name, index).app([&params[..], &Var::terms(&fields)].concat());
                 let actuals = [&conclusion.args()[ind.params..], std::slice::from_ref(&value)].concat();
                 let goal = this.elab.branch_goal(&motive, &actuals, inverted);
@@ -664,14 +666,19 @@ impl Elaborator<'_> {
     }
 
     /// Variables for a constructor's fields, named as the first clause that names them does.
-    fn open_fields(&mut self, ty: &Term, rows: &[Row]) -> (Vec<Var>, Term) {
+    fn open_fields(&mut self, ty: &Term, rows: &[Row], path: &[(Term, Term)]) -> (Vec<Var>, Term) {
         let (mut fields, mut rest): (Vec<Var>, _) = (Vec::new(), ty.clone());
         while let Kind::Prod(declared, domain, codomain) = rest.kind() {
             let written = rows.iter().find_map(|row| peel(&row.patterns[fields.len()]).1.first().copied());
             let name = written.map(|name| self.host.binder_name(name)).unwrap_or_else(|| {
                 let is_written =
                     |name| rows.iter().flat_map(|row| &row.patterns).any(|pattern| peel(pattern).1.contains(&name));
-                let taken = |name| self.context.find(name).is_some() || is_written(name);
+                // The fields that an enclosing match left unnamed do not count.
+                let is_own = |var: &Var| fields.contains(var) || path.iter().any(|entry| entry.1.has_var(var));
+                let counts = |var: &Var| {
+                    is_own(var) || self.is_inherited(var) || self.scope.iter().any(|entry| entry.0 == var.name())
+                };
+                let taken = |name| self.context.find(name).is_some_and(counts) || is_written(name);
                 next_name(name_or_initial(self.elab.env(), *declared, domain), taken)
             });
             let field = Var::new(name, domain.clone());

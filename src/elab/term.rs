@@ -339,6 +339,10 @@ impl<'a> Elaborator<'a> {
 
     fn application(&mut self, head: &Glob, args: &[Glob], expected: Option<&Term>) -> Result<Typed> {
         let Typed { term: mut function, mut ty } = self.infer(head)?;
+        if matches!(head.kind(), GlobKind::Cast(..)) {
+            // It stays until the term is first reduced, as in Coq, since a notation may have it in its meaning.
+            function = Term::cast(function, ty.clone());
+        }
         // The loose indices of `ty` stand for the values from `first` on.
         let (mut values, mut first) = (Vec::with_capacity(args.len()), 0);
         for arg in args {

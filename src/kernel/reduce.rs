@@ -69,6 +69,7 @@ impl<'a> Reducer<'a> {
         match head.kind() {
             Kind::Lam(..) if self.flags.beta && !args.is_empty() => Some(head.beta(args)),
             Kind::Let(_, _, value, body) if self.flags.zeta => Some(body.subst(value).app(args)),
+            Kind::Let(..) if self.flags.beta && !args.is_empty() => Some(head.as_cast()?.0.app(args)),
             Kind::Meta(..) => Some(self.unfolding.solution(head)?.beta(args)),
             Kind::Var(var) if self.flags.delta && self.unfolding.unfolds_var(var) => Some(var.value()?.app(args)),
             Kind::Global(Global::Const(name), instance) if self.flags.delta && self.unfolding.unfolds(*name) => {

@@ -86,7 +86,7 @@ impl<'a> Detyper<'a> {
         let chain = self.latest.get(&wanted).filter(|chain| chain.len() > SHORT_CHAIN).and_then(|chain| chain.last());
         let name = match chain {
             Some((_, last)) => next_name(*last, clashes),
-            None if self.in_goal && !in_pattern && self.taken.contains(&wanted) => fresh_name(wanted, clashes),
+            None if self.in_goal && self.taken.contains(&wanted) => fresh_name(wanted, clashes),
             None => next_name(wanted, clashes),
         };
         let chain = self.latest.entry(wanted).or_default();

@@ -196,18 +196,22 @@ impl Engine {
         if self.metas.as_open(conclusion.head()).is_none() || conclusion.args().is_empty() {
             return first_order(self);
         }
+        let is_blank = |arg: &Term| matches!(arg.kind(), Kind::Meta(..));
         let second_order = |engine: &mut Engine| {
             let attempt = engine.attempt(|engine| {
-                for arg in conclusion.args().iter().filter(|arg| arg.has_meta()) {
+                for arg in conclusion.args().iter().filter(|arg| arg.has_meta() && !is_blank(arg)) {
                     engine.find_subterm(&goal.ty, arg, &Unification::SIMPLE).ok_or_else(|| problem!(""))?;
                 }
-                engine.solve_by_abstraction(&conclusion, &goal.ty).then_some(()).ok_or_else(|| problem!(""))
+                // Finding an argument may have settled the predicate too.
+                let is_solved = engine.solve_by_abstraction(&conclusion, &goal.ty) || first_order(engine);
+                is_solved.then_some(()).ok_or_else(|| problem!(""))
             });
             attempt.is_ok()
         };
         let is_argument =
             self.metas.as_open(conclusion.head()).is_some_and(|id| self.metas.get(id).origin == Origin::Argument);
-        let abstracts_first = is_argument && !matches!(goal.ty.head().kind(), Kind::Lam(..));
+        let abstracts_first =
+            is_argument && !conclusion.args().iter().any(is_blank) && !matches!(goal.ty.head().kind(), Kind::Lam(..));
         (abstracts_first && second_order(self)) || first_order(self) || (!abstracts_first && second_order(self))
     }
 

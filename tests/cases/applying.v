@@ -33,3 +33,11 @@ Qed.
 Goal forall k, (forall j, j + 0 = k) -> 3 + 0 = k.
   intros k H. assert (forall m, m + 0 = k) by (intros; unfold Nat.add; auto). auto.
 Qed.
+
+(* An unknown predicate of an unknown value takes the goal's last argument. A known value is searched for. *)
+Goal (forall (Q : nat -> Prop) n, n = 0 -> Q n) -> 1 <= 2.
+  intros H. apply H. Show.
+Abort.
+Goal forall s : {n | n = n}, proj1_sig s = proj1_sig s.
+  intros s. apply proj2_sig.
+Qed.

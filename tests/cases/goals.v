@@ -45,3 +45,11 @@ Abort.
 (* A name for the result of a call stands for its constructor form. *)
 Definition positive_part (g : nat -> nat) n := match g n with 0 => 1 | k => k + 1 end.
 Print positive_part.
+
+(* A notation that casts a function is shown until the goal is first reduced. *)
+Definition property := nat -> Prop.
+Notation "P & Q" := (fun n => (P : property) n /\ (Q : property) n) (at level 80).
+Goal forall P Q : property, everywhere (P & Q).
+  intros P Q. Show.
+  unfold everywhere. Show.
+Abort.
