@@ -38,6 +38,6 @@ Qed.
 Goal (forall (Q : nat -> Prop) n, n = 0 -> Q n) -> 1 <= 2.
   intros H. apply H. Show.
 Abort.
-Goal forall s : {n | n = n}, proj1_sig s = proj1_sig s.
+Goal forall s : {n : nat | n = n}, proj1_sig s = proj1_sig s.
   intros s. apply proj2_sig.
 Qed.
