@@ -104,6 +104,7 @@ impl Run<'_> {
             Command::Instance(_) | Command::Inductive(..) | Command::Assumption { .. } | Command::Context(_) => {
                 Some(Extent::AllTerms)
             }
+            Command::EndProof { .. } if self.state.has_holes() => Some(Extent::AllTerms),
             Command::ProofTerm(_) => Some(Extent::ArgumentOfExact),
             Command::Tactic { .. } => words.any(|word| word == "exact").then_some(Extent::ArgumentOfExact),
             _ => None,
@@ -114,6 +115,7 @@ impl Run<'_> {
     pub(super) fn with_second_attempt(&mut self) -> Result<Option<&'static str>> {
         let (before, printed) = (self.state.clone(), self.messages.len());
         let Err(problem) = self.command() else { return Ok(None) };
+        self.state = before.clone();
         let Some(extent) = self.extent() else { return Err(problem) };
         let Rescue { state, value: messages, extension } = before.rescue(problem, extent, |state| {
             let mut run = Run { state, messages: Vec::new(), ..*self };

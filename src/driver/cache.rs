@@ -32,7 +32,8 @@ impl Stored {
 
 /// Tells this build from every other. Without it nothing is cached.
 static PROGRAM: LazyLock<Option<String>> = LazyLock::new(|| {
-    let about = std::env::current_exe().ok()?.metadata().ok()?;
+    // Unit tests leave nothing in the user's folders.
+    let about = std::env::current_exe().ok().filter(|_| !cfg!(test))?.metadata().ok()?;
     Some(format!("{} {} {:?}", env!("CARGO_PKG_VERSION"), about.len(), about.modified().ok()?))
 });
 

@@ -34,6 +34,12 @@ const DECLARING: &[&str] = &[
     "Notation",
 ];
 
+/// Other words that start no step of a proof script.
+const STARTING: &[&str] = &["Goal", "Check", "Compute", "Eval", "Print", "Require", "From", "Module", "Section"];
+
+/// Later errors of a file come without advice, since looking for it takes time.
+const MOST_DIAGNOSED: usize = 100;
+
 /// What checking a file said.
 #[derive(Clone, Default)]
 pub struct Report {
@@ -58,6 +64,7 @@ struct Checker<'a> {
     skips_proof: bool,
     /// The names whose declarations failed. That they are unknown later is no new mistake.
     failed: Vec<Name>,
+    diagnosed: usize,
     ledger: super::grade::Ledger,
 }
 
@@ -88,6 +95,7 @@ pub(super) fn check_source(loader: &Rc<Loader>, library: Name, source: Source) -
         messages: Vec::new(),
         skips_proof: false,
         failed: Vec::new(),
+        diagnosed: 0,
         ledger: Default::default(),
     };
     let (mut offset, mut widths) = (0, Vec::new());
@@ -148,6 +156,14 @@ impl Checker<'_> {
         }
     }
 
+    fn report_diagnosed(&mut self, problem: Problem, offset: usize) {
+        self.diagnosed += 1;
+        match self.diagnosed {
+            ..=MOST_DIAGNOSED => self.report(&self.state.diagnose(&problem, self.source, offset)),
+            _ => self.report(&problem),
+        }
+    }
+
     /// Checks one sentence, and says where the next one starts.
     fn next_sentence(&mut self, offset: usize) -> Option<usize> {
         let text = &self.source.text;
@@ -158,11 +174,16 @@ impl Checker<'_> {
             }
             Err(error) => {
                 let start = crate::syntax::lexer::skip_trivia(text, offset).map_or(offset, |found| found.0);
+                let mut words = text[start..sentence_end(text, offset).unwrap_or(text.len())]
+                    .split(|c: char| !crate::syntax::lexer::is_ident_part(c))
+                    .filter(|word| !word.is_empty());
+                let is_new =
+                    |word| DECLARING.contains(&word) || (self.state.proof.is_none() && STARTING.contains(&word));
+                if self.skips_proof && words.clone().next().is_some_and(is_new) {
+                    self.abandon_proof(true);
+                }
                 if !self.skips_proof {
-                    let mut words = text[start..sentence_end(text, offset).unwrap_or(text.len())]
-                        .split(|c: char| !crate::syntax::lexer::is_ident_part(c))
-                        .filter(|word| !word.is_empty());
-                    self.report(&self.state.diagnose(&error.into(), self.source, offset));
+                    self.report_diagnosed(error.into(), offset);
                     self.skips_proof = true;
                     // Without its period, a declaration swallows the next one.
                     while words.any(|word| DECLARING.contains(&word)) {
@@ -202,7 +223,7 @@ impl Checker<'_> {
             }
             Err(problem) => problem,
         };
-        self.report(&self.state.diagnose(&problem, self.source, sentence.span.start as usize));
+        self.report_diagnosed(problem, sentence.span.start as usize);
         let opens_another = !is_script
             && self.state.proof.is_some()
             && (!declared_names(&sentence.command).is_empty() || matches!(sentence.command, Command::End(_)));

@@ -26,7 +26,8 @@ impl State {
             bail!("Nothing is open here. Start with a definition such as `Definition double (n : nat) : nat := ?.`")
         };
         let Some(name) = name else {
-            return proof.focused.first().copied().ok_or_else(|| problem!("No goal is in focus."));
+            let advice = || problem!("No goal is in focus. {}", self.fitted(&proof.next_step()));
+            return proof.focused.first().copied().ok_or_else(advice);
         };
         self.engine().find_meta(name).ok_or_else(|| {
             let names = self.open_names().into_iter().map(|name| format!("?{name}"));
@@ -90,17 +91,21 @@ impl State {
     /// The world of the open proof. In its holes a recursive function has its implicit arguments, as in its body.
     pub(super) fn world_of_proof(&self) -> Rc<World> {
         let mut world = self.world().clone();
-        for open in self.proof.iter().filter(|open| open.has_holes && open.decreasing.is_some()) {
-            for function in &open.statements {
-                let info = ArgumentInfo::new(&world.env, &function.ty, &function.kinds, Default::default());
-                if !info.is_default() {
-                    Rc::make_mut(&mut world)
-                        .tables
-                        .apply(&Entry::Arguments(Head::Var(function.name.name), info.into()));
-                }
+        for function in self.recursive_functions() {
+            let info = ArgumentInfo::new(&world.env, &function.ty, &function.kinds, Default::default());
+            if !info.is_default() {
+                Rc::make_mut(&mut world).tables.apply(&Entry::Arguments(Head::Var(function.name.name), info.into()));
             }
         }
         world
+    }
+
+    /// The functions that the holes of the open definition may call.
+    pub(super) fn recursive_functions(&self) -> &[super::definition::Statement] {
+        self.proof
+            .as_ref()
+            .filter(|open| open.has_holes && open.decreasing.is_some())
+            .map_or(&[], |open| &open.statements)
     }
 
     /// A term on one line, as it could be typed in a goal.

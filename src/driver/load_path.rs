@@ -134,6 +134,10 @@ impl LoadPath {
         })
     }
 
+    pub fn libraries(&self) -> impl Iterator<Item = Name> {
+        self.index().iter().map(|entry| entry.0)
+    }
+
     pub fn location(&self, library: Name) -> Option<&Location> {
         self.index().iter().find(|entry| entry.0 == library).map(|entry| &entry.1)
     }

@@ -82,7 +82,7 @@ impl State {
             let names = names.get_or_init(|| metas.names(&metas.open_since(MetaId(0)).collect::<Vec<_>>()));
             names.get(&id).map_or("_".into(), |name| name.to_string())
         };
-        let world = self.world();
+        let world = self.world_of_proof();
         let printer = Printer::new(&world.env, &world.tables, &self.known.options.printing, context, &name);
         work(&printer, &|term| without_idle_instances(metas, &metas.instantiate(term)))
     }

@@ -1,6 +1,7 @@
 //! One sentence in; a new state and messages out. Nothing here touches the terminal.
 
 mod attempts;
+mod branches;
 mod cache;
 mod command;
 mod definition;
@@ -227,6 +228,9 @@ impl Run<'_> {
             }
             Control::Timeout(seconds) => {
                 match limits::supervise(Some(Duration::from_secs(*seconds)), || self.controlled(rest)) {
+                    Ok(Err(problem)) if matches!(problem.cause, crate::elab::Cause::Endless) => {
+                        bail!("This ran out of time.")
+                    }
                     Ok(outcome) => outcome?,
                     Err(Stop::TimedOut) if start.elapsed().as_secs() >= *seconds => bail!("This ran out of time."),
                     Err(why) => limits::stop(why),

@@ -2,7 +2,7 @@
 
 use super::definition::{Body, Statement};
 use super::{Run, State};
-use crate::elab::{Piece, Result, bail, problem};
+use crate::elab::{Elab, Extensions, Piece, Result, bail, problem};
 use crate::kernel::{Kind, Name, Term};
 use crate::syntax::ast::{
     Command, Ident, NotationDecl, Primitive, ProofUsing, Selector, Span, Tactic, TacticKind, TermArg,
@@ -50,7 +50,7 @@ impl OpenProof {
     }
 
     /// The terms, with decreasing arguments that pass the guard condition as far as they are written.
-    fn guarded(&self, engine: &Engine, terms: Vec<Term>) -> Result<Vec<Term>> {
+    fn guarded(&self, engine: &Elab, terms: Vec<Term>) -> Result<Vec<Term>> {
         let (Some(decreasing), Kind::Fix(block, _)) = (&self.decreasing, terms[0].kind()) else { return Ok(terms) };
         let mut block = block.to_vec();
         let options = |(given, def): (&Option<usize>, &crate::kernel::FixDef)| match given {
@@ -64,7 +64,7 @@ impl OpenProof {
     }
 
     /// Checks the recursive calls written so far.
-    fn check_termination(&self, engine: &Engine) -> Result<()> {
+    fn check_termination(&self, engine: &Elab) -> Result<()> {
         let terms: Vec<Term> = self.proof.terms.iter().map(|term| engine.instantiate(term)).collect();
         let calls_itself =
             matches!(terms[0].kind(), Kind::Fix(block, _) if block.iter().any(|def| def.body.loose() > 0));
@@ -93,6 +93,14 @@ impl State {
         self.proof.as_ref().is_some_and(|open| open.has_holes || !self.engine().is_proposition(&open.statements[0].ty))
     }
 
+    /// Advice on ending a proof, in the words for a program if that is what is open.
+    pub(super) fn fitted(&self, advice: &str) -> String {
+        match advice.contains("`Qed.`") && self.is_defining() {
+            true => advice.replace("The proof", "The definition").replace("`Qed.`", "`Defined.`"),
+            false => advice.into(),
+        }
+    }
+
     /// The state after `work` has changed the proof.
     pub fn with_step(
         &self,
@@ -102,10 +110,22 @@ impl State {
         let mut state = self.clone();
         let open = Rc::make_mut(state.proof.as_mut().ok_or_else(no_proof)?);
         open.history.push_back(open.proof.clone());
-        work(&mut open.proof, engine).map_err(|problem| problem.seen_with(&engine.metas))?;
+        if let Err(mut problem) = work(&mut open.proof, engine) {
+            for piece in &mut problem.pieces {
+                if let Piece::Text(text) = piece {
+                    *text = self.fitted(text);
+                }
+            }
+            return Err(problem.seen_with(&engine.metas));
+        }
         open.proof.leave_finished_focus();
         if open.has_holes && open.decreasing.is_some() {
-            open.check_termination(engine)?;
+            // An earlier step may have needed a lexicographic order. `Defined` says so, if it is still needed then.
+            let mut world = engine.world.clone();
+            if !self.loader.settings().strict {
+                Rc::make_mut(&mut world).extensions = Extensions::on(None);
+            }
+            open.check_termination(&Elab { world, metas: engine.metas.clone() })?;
         }
         Ok(state)
     }
@@ -123,7 +143,7 @@ impl Run<'_> {
             Ok(_) => "It has no goals left, and needs only `Qed.`",
             Err(_) => "Finish it and write `Qed.`, or write `Admitted.` to go on for now.",
         };
-        let advice = if self.state.is_defining() { advice.replace("Qed", "Defined") } else { advice.into() };
+        let advice = self.state.fitted(advice);
         let what = if open.has_holes { "definition" } else { "proof" };
         bail!("The {} of {}{} is still open. {}", what, name.name, self.source.on_line(name.span), advice)
     }

@@ -33,14 +33,22 @@ impl Program {
 }
 
 /// The variables that a program should use: not the types and indices, which other types mention.
-fn wanted(engine: &Engine, goal: &Goal) -> Vec<Name> {
+fn wanted(state: &State, hole: MetaId) -> Vec<Name> {
+    let (engine, known) = (state.engine(), taken_apart(state, hole));
+    let goal = engine.goal(hole);
     let is_wanted = |var: &&Var| {
         !engine.env().variables().contains(var)
+            && !known.contains(&var.name())
             && engine.whnf(var.ty()).as_sort().is_none()
             && !goal.ty.has_var(var)
             && goal.context.iter().all(|other| !engine.metas.depends_on(other, var))
     };
     goal.context.iter().filter(is_wanted).map(Var::name).collect()
+}
+
+/// The variables that a match around the hole has looked at. Their parts stand for them.
+fn taken_apart(state: &State, hole: MetaId) -> Vec<Name> {
+    state.enclosures().get(&hole).into_iter().flatten().filter_map(|enclosure| enclosure.subject).collect()
 }
 
 /// How many of the functions in a term ignore their argument.
@@ -194,7 +202,7 @@ impl State {
 
     /// Allows more and more matches, as long as that wastes fewer variables.
     fn best_program(&self, hole: MetaId, deadline: Instant) -> Option<Program> {
-        let wanted = wanted(&self.engine(), &self.engine().goal(hole));
+        let wanted = wanted(self, hole);
         let mut best = self.plain_program(hole, &wanted);
         for splits in 1..=SPLITS {
             best = self.improved(best, hole, &wanted, splits, deadline);
@@ -211,10 +219,10 @@ impl State {
         splits: usize,
         deadline: Instant,
     ) -> Option<Program> {
-        let context = self.engine().goal(hole).context;
+        let (context, known) = (self.engine().goal(hole).context, taken_apart(self, hole));
         // Indices come last: splitting what they index tells more.
         let (first, last): (Vec<Name>, _) = context.iter().map(Var::name).partition(|name| wanted.contains(name));
-        for subject in first.into_iter().chain(last) {
+        for subject in first.into_iter().chain(last).filter(|name| !known.contains(name)) {
             let waste = best.as_ref().map_or(usize::MAX, |best| best.waste(wanted));
             if waste == 0 || splits == 0 || Instant::now() > deadline || limits::is_interrupted() {
                 break;
@@ -231,7 +239,7 @@ impl State {
         let (mut bodies, mut used, mut ignored) = (Vec::new(), vec![subject], 0);
         for branch in &split.branches {
             let hole = state.hole(Some(branch.hole)).ok()?;
-            let mut wanted = wanted(&state.engine(), &state.engine().goal(hole));
+            let mut wanted = wanted(&state, hole);
             wanted.retain(|name| *name != subject);
             // A base case has nothing smaller to work on, so it takes the simplest term.
             let plain = state.plain_program(hole, if branch.fields.is_empty() { &[] } else { &wanted });

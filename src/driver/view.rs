@@ -1,6 +1,7 @@
 //! The open proof as a reader wants to see it: labelled goals, their normal forms, and the metavariables.
 
 use super::State;
+use super::branches::Enclosures;
 use super::show::Group;
 use crate::elab::{Metas, Origin, Result};
 use crate::kernel::{self, MetaId, Name, Term, limits};
@@ -56,10 +57,10 @@ impl State {
     pub fn view(&self, whole: usize, normalization: Normalization) -> Result<Option<ProofView>> {
         let Some(proof) = self.proof() else { return Ok(None) };
         self.supervised(|| {
-            let (engine, waiting) = (self.engine(), proof.waiting());
+            let (engine, waiting, enclosures) = (self.engine(), proof.waiting(), self.enclosures());
             let views = |goals: &[MetaId], whole: usize| {
                 let view = |(position, id): (usize, &MetaId)| {
-                    self.goal_view(&engine, *id, (position < whole).then_some(normalization))
+                    self.goal_view(&engine, *id, &enclosures, (position < whole).then_some(normalization))
                 };
                 goals.iter().enumerate().map(view).collect()
             };
@@ -69,16 +70,12 @@ impl State {
                 doc.append(self.term_doc(&proof.metas, &[], &equation.right)).close();
                 doc
             };
-            let advice = match proof.next_step() {
-                advice if self.is_defining() => advice.replace("proof", "definition").replace("Qed", "Defined"),
-                advice => advice,
-            };
             Ok(Some(ProofView {
                 goals: views(&proof.focused, whole),
                 waiting: views(&waiting, whole.saturating_sub(proof.focused.len().max(1))),
                 metas: proof.shelved().into_iter().map(|id| self.meta_view(&proof.metas, id)).collect(),
                 constraints: proof.metas.postponed.iter().map(constraint).collect(),
-                advice: proof.focused.is_empty().then_some(advice),
+                advice: proof.focused.is_empty().then(|| self.fitted(&proof.next_step())),
             }))
         })
     }
@@ -88,13 +85,23 @@ impl State {
         self.with_printer(metas, context, |printer, ready| printer.term(&ready(term)))
     }
 
-    fn goal_view(&self, engine: &Engine, id: MetaId, whole: Option<Normalization>) -> GoalView {
+    fn goal_view(
+        &self,
+        engine: &Engine,
+        id: MetaId,
+        enclosures: &Enclosures,
+        whole: Option<Normalization>,
+    ) -> GoalView {
         let (metas, goal) = (&engine.metas, engine.goal(id));
         let (meta, mut label) = (metas.get(id), Doc::default());
+        let mut cases = meta.cases.as_deref().unwrap_or_default().to_vec();
         if meta.origin == Origin::Hole {
+            if let Some(around) = enclosures.get(&id) {
+                cases = around.iter().map(|enclosure| enclosure.pattern.clone()).collect();
+            }
             label.styled(Style::Meta, format!("?{}", meta_name(metas, id)));
         }
-        for (position, case) in meta.cases.as_deref().unwrap_or_default().iter().enumerate() {
+        for (position, case) in cases.iter().enumerate() {
             label.text(if label.is_empty() { "" } else { ", " }).text(if position == 0 { "case " } else { "" });
             label.append(self.term_doc(metas, &goal.context, case));
         }
@@ -109,10 +116,22 @@ impl State {
         GoalView {
             label,
             is_whole: whole.is_some(),
-            hypotheses: whole.map_or_else(Vec::new, |_| self.grouped(metas, &goal.context, Term::eq_ignoring_levels)),
+            hypotheses: whole.map_or_else(Vec::new, |_| self.hypotheses_in_view(metas, &goal.context)),
             conclusion: self.conclusion(metas, id, &goal.ty),
             normal_form: whole.and_then(|how| limits::supervise(Some(NORMALIZATION_TIME), || normal_form(how)).ok()?),
         }
+    }
+
+    /// A function that is being defined shows which of its arguments a call leaves out.
+    fn hypotheses_in_view(&self, metas: &Metas, context: &[kernel::Var]) -> Vec<Group> {
+        let mut groups = self.grouped(metas, context, Term::eq_ignoring_levels);
+        for function in self.recursive_functions() {
+            let Some(group) = groups.iter_mut().find(|group| group.names == [function.name.name]) else { continue };
+            group.ty = self.with_printer(metas, context, |printer, ready| {
+                printer.type_with_implicits(&ready(&function.ty), &function.kinds)
+            });
+        }
+        groups
     }
 
     fn meta_view(&self, metas: &Metas, id: MetaId) -> MetaView {
@@ -168,6 +187,11 @@ impl State {
     /// What `Set Printing Width` asks for.
     pub fn printing_width(&self) -> Option<usize> {
         self.known.options.width
+    }
+
+    /// The libraries that could be required, by their full and their short names.
+    pub fn library_names(&self) -> impl Iterator<Item = &'static str> {
+        self.loader.settings().load_path.libraries().flat_map(|name| [name.as_str(), name.base().as_str()])
     }
 
     /// The files of the user's libraries that are loaded.

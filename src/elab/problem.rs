@@ -47,6 +47,8 @@ pub enum Cause {
     Syntax,
     /// Ctrl-C, a limit or a bug ended the sentence.
     Stopped,
+    /// A tactic was found to loop. Only a time limit around it may catch this.
+    Endless,
     UnknownName(Name),
     UnknownTactic(Name),
     UnknownNotation,
@@ -55,6 +57,8 @@ pub enum Cause {
         given: Term,
         wanted: Term,
     },
+    /// A rewrite did not find this term.
+    Absent(Term),
     /// Something of a type without constructors was matched on.
     NotInductive(Term),
     Kernel(kernel::Error),
@@ -114,7 +118,7 @@ impl Problem {
     }
 
     pub fn is_fatal(&self) -> bool {
-        matches!(self.cause, Cause::Unsupported | Cause::Syntax | Cause::Stopped)
+        matches!(self.cause, Cause::Unsupported | Cause::Syntax | Cause::Stopped | Cause::Endless)
     }
 
     /// What a backtracking point does with this problem: `Ok` if it stops here, else what goes further up.

@@ -177,7 +177,8 @@ impl Analysis<'_> {
 
     /// Records every mention of a function as a call, with the arguments that it has there.
     fn leaf(&mut self, term: &Term) {
-        if self.functions.iter().all(|function| !term.has_var(function)) {
+        // A hole has the functions in its context, but calls none yet.
+        if matches!(term.kind(), Kind::Meta(..)) || self.functions.iter().all(|function| !term.has_var(function)) {
             return;
         }
         // Opened, so that a refusal can print the calls under it.

@@ -540,6 +540,20 @@ impl Drop for Closure<'_> {
 
 impl Drop for Rigid<'_> {
     fn drop(&mut self) {
+        // Numbers and lists run deep in their last field. Following it in a loop spares a stack as large as they are.
+        let mut last = self.args.pop();
+        while let Some(value) = last {
+            last = match value {
+                Value::Rigid(rigid) => Rc::into_inner(rigid).and_then(|mut rigid| rigid.args.pop()),
+                Value::Lazy(lazy) => {
+                    match Rc::into_inner(lazy).map(|lazy| lazy.0.replace(Progress::Done(Value::Nat(0)))) {
+                        Some(Progress::Done(value)) => Some(value),
+                        _ => None,
+                    }
+                }
+                _ => None,
+            };
+        }
         drop_deep(|| (replace(&mut self.head, Head::Level(0)), take(&mut self.args)));
     }
 }

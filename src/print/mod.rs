@@ -128,7 +128,7 @@ impl<'a> Printer<'a> {
     }
 
     /// A type whose leading binders are in the brackets that `kinds` give.
-    fn type_with_implicits(&self, ty: &Term, kinds: &[BinderKind]) -> Doc {
+    pub fn type_with_implicits(&self, ty: &Term, kinds: &[BinderKind]) -> Doc {
         self.write(&Detyper::new(self, ty, false).signature(ty, kinds), Place::ty())
     }
 

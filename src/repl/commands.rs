@@ -8,10 +8,11 @@ use crate::display::{Tone, plural};
 use crate::driver::view::{Normalization, meta_name};
 use crate::driver::{Refutation, Source};
 use crate::elab::{Result, bail, problem};
-use crate::kernel::{MetaId, Name, limits};
+use crate::kernel::{Global, MetaId, Name, limits};
 use crate::print::Doc;
 use crate::resolve::Target;
 use crate::syntax::ast::{Ident, Reference, Span};
+use crate::syntax::glob::Head;
 use crate::syntax::lexer::is_ident_part;
 use std::rc::Rc;
 
@@ -345,8 +346,14 @@ impl Repl {
                 Err(problem) => return help::page(&self.theme, name).map(|page| self.say(page)).map_err(|_| problem),
             };
         let statement = state.printed(|printer| match &target {
-            Target::Global(global @ (crate::kernel::Global::Const(_) | crate::kernel::Global::Ctor(..))) => {
-                printer.statement(crate::syntax::glob::Head::Global(*global))
+            Target::Global(global) => {
+                let mut doc = printer.statement(Head::Global(*global));
+                if let Global::Ind(ind) = *global {
+                    for index in 0..state.world().env.ind(ind).ctors.len() as u32 {
+                        doc.newline().text("| ").append(printer.statement(Head::Global(Global::Ctor(ind, index))));
+                    }
+                }
+                doc
             }
             _ => printer.print(&target, &|_| false),
         });

@@ -36,16 +36,20 @@ pub fn complete(state: &State, line: &str) -> (usize, Vec<(String, String)>) {
     let last = before.rsplit('\n').next().unwrap_or_default().trim();
     let starts_sentence =
         last.trim_start_matches(['-', '+', '*', '{', '}', ' ']).is_empty() || last.ends_with(['.', ';']);
+    let sentence = if starts_sentence { "" } else { last.rsplit(". ").next().unwrap_or_default() };
     let ltacs = state.world().tables.ltacs().visible().map(|entry| entry.0);
     let mut names: Vec<&str> = match last {
         ":" | ":help :" => commands::names().collect(),
         ":help" => help::names().chain(["tactics", "commands"]).collect(),
         ":norm" => vec!["off", "simpl", "full"],
+        _ if sentence.split_whitespace().any(|word| word == "Require") => {
+            state.library_names().chain(["Import", "Export"]).collect()
+        }
         _ if before.ends_with(['?']) || last == "[" => {
             state.open_names().into_iter().map(|name| name.as_str()).collect()
         }
         _ if starts_sentence && state.proof().is_some() => {
-            words(TACTICS).chain(ltacs).chain(["exists"]).chain(words(COMMANDS)).collect()
+            words(TACTICS).chain(ltacs).chain(help::tactics()).chain(words(COMMANDS)).collect()
         }
         _ if starts_sentence && word.starts_with(|c: char| !c.is_lowercase()) => words(COMMANDS).collect(),
         _ => {

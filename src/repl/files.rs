@@ -9,6 +9,7 @@ use crate::syntax::lexer::skip_trivia;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
+const MOST_ECHOED_LINES: usize = 24;
 const NO_FILE: &str = "No file is loaded. Use `:load FILE`, or `:save FILE` to start one from this script.";
 
 fn read(path: &Path) -> std::io::Result<Source> {
@@ -68,13 +69,20 @@ impl Repl {
         if self.session.file.is_none() {
             return self.complain(NO_FILE);
         }
+        if self.session.awaits_defined() {
+            self.sentences("Defined.", true);
+        }
         let first = self.session.len();
         let run = self.session.advance(count);
         let steps = self.session.steps()[first..].to_vec();
         if steps.is_empty() && matches!(run.halt, Halt::Done) {
             return self.tell("This is the end of the file.");
         }
-        steps.iter().for_each(|step| self.say(self.theme.code(self.session.source().slice(step.span), None)));
+        if let Some(step) = steps.first() {
+            let (before, text) = self.session.source().text.split_at(step.span.start as usize);
+            let margin = before.rsplit('\n').next().filter(|line| line.trim().is_empty()).unwrap_or_default();
+            self.say(self.theme.elide(self.theme.code(&format!("{margin}{text}"), None), MOST_ECHOED_LINES, ""));
+        }
         self.show_progress(run, None);
     }
 
@@ -86,11 +94,12 @@ impl Repl {
         match run.halt {
             Halt::Failed { error, .. } => {
                 self.show_message(&error, &run.source);
-                self.tell("You are just before this sentence. `:next` tries it again and `:skip` drops it, so type what it lacks or what replaces it. Or `:edit` the file.");
+                self.tell(
+                    "The file waits before this sentence. Mend it with `:edit`, or type steps of your own here: then \
+                     `:next` tries the sentence again, and `:skip` drops it.",
+                );
             }
-            Halt::OpenHole => {
-                self.tell("The file waits here. Fill the holes, type `Defined.`, and go on with `:next`.")
-            }
+            Halt::OpenHole => self.tell("The file waits here. Fill the holes, and go on with `:next`."),
             Halt::Done | Halt::Unfinished => {}
         }
     }

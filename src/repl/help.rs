@@ -18,29 +18,23 @@ pub fn names() -> impl Iterator<Item = &'static str> {
     topics().flat_map(|topic| topic.0.split(' '))
 }
 
+/// The tactics that have a page.
+pub fn tactics() -> impl Iterator<Item = &'static str> {
+    names().filter(|name| name.starts_with(char::is_lowercase) && !["holes", "keys", "bullets"].contains(name))
+}
+
 /// The page about a topic, or with none the overview.
 pub fn page(theme: &Theme, topic: &str) -> Result<String> {
-    let list = |keep: fn(char) -> bool| {
-        let mut names: Vec<&str> = names().filter(|name| name.starts_with(keep)).collect();
+    let list = |mut names: Vec<&str>| {
         names.sort_unstable();
-        theme.prose(&names.join(", "), 2)
+        format!("{}\n{}", theme.prose("`:help NAME` explains each of these:", 0), theme.prose(&names.join(", "), 2))
     };
     match topic {
         "" => return Ok(overview(theme)),
-        "tactics" => {
-            return Ok(format!(
-                "{}\n{}",
-                theme.prose("`:help NAME` explains each of these:", 0),
-                list(char::is_lowercase)
-            ));
-        }
-        "commands" => {
-            return Ok(format!(
-                "{}\n{}",
-                theme.prose("`:help NAME` explains each of these:", 0),
-                list(char::is_uppercase)
-            ));
-        }
+        "tactics" => return Ok(list(tactics().collect())),
+        "commands" => return Ok(list(names().filter(|name| name.starts_with(char::is_uppercase)).collect())),
+        // A tactic or a command of several words is listed by its first.
+        _ if let Some((first, _)) = topic.split_once(' ') => return page(theme, first),
         _ => {}
     }
     let named = |wanted: &str| topics().find(|topic| topic.0.split(' ').any(|name| name == wanted));
@@ -82,7 +76,13 @@ mod tests {
     #[test]
     fn every_command_and_tactic_has_a_page() {
         let commands = crate::repl::commands::names().map(|name| format!(":{name}"));
-        let wanted = commands.chain(crate::display::highlight::TACTICS.split(' ').map(String::from));
+        let rows = include_str!("../../docs/tactics.md").lines().filter(|line| line.starts_with('|'));
+        let listed = rows.flat_map(|row| row.split('`').skip(1).step_by(2)).filter_map(|text| text.split(' ').next());
+        let listed = listed.filter(|word| word.len() > 2 && word.chars().all(|c| c.is_alphabetic() || c == '_'));
+        let coloured = [crate::display::highlight::TACTICS, crate::display::highlight::COMMANDS];
+        let words = coloured.into_iter().flat_map(|words| words.split(' ')).chain(listed);
+        let wanted =
+            commands.chain(words.filter(|word| !["info_", "using", "fun", "goal"].contains(word)).map(String::from));
         let missing: Vec<String> = wanted.filter(|name| super::names().all(|known| known != name)).collect();
         assert!(missing.is_empty(), "{missing:?}");
     }

@@ -165,6 +165,15 @@ impl Session {
         works().next().is_some() && self.saved != Some(self.digest()) && !self.file.as_ref().is_some_and(is_file)
     }
 
+    /// Whether all holes are filled, and the file has no script that would end their definition.
+    pub fn awaits_defined(&self) -> bool {
+        let state = self.state();
+        let is_script = |sentence: Sentence| place_in_proof(&sentence.command).0;
+        state.has_holes()
+            && state.proof().is_some_and(|proof| proof.finish().is_ok())
+            && !state.parse(self.rest(), 0).ok().flatten().is_some_and(is_script)
+    }
+
     /// Whether a library that was loaded has been edited since.
     pub fn has_stale_library(&self) -> bool {
         let is_newer = |path: &PathBuf| {

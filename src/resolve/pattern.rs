@@ -10,6 +10,9 @@ use crate::name;
 use crate::syntax::ast::*;
 use crate::syntax::glob::*;
 
+/// A numeral in a pattern stands for that many nested matches.
+const LARGEST_NUMERAL: u64 = 5_000;
+
 /// Every way to pick one item from each list.
 pub(super) fn combinations(choices: Vec<Vec<Pattern>>) -> Vec<Vec<Pattern>> {
     choices.into_iter().fold(vec![Vec::new()], |rows, options| {
@@ -80,6 +83,10 @@ impl Resolver<'_> {
                 Ok(args.iter().map(|option| self.to_patterns(option)).collect::<Resolved<Vec<_>>>()?.concat())
             }
             (GlobKind::Var(name), _) => Err(ResolveErrorKind::NotAConstructor(*name).at(head.span)),
+            (GlobKind::Nat(value), []) if *value > LARGEST_NUMERAL => super::error::not_supported(
+                &format!("A numeral above {LARGEST_NUMERAL} as a pattern of type nat"),
+                span,
+            ),
             (GlobKind::Nat(value), []) => {
                 let (constructor, predecessor) = unfold_nat(*value, span);
                 self.constructor_patterns(constructor, predecessor.as_slice(), span)

@@ -3,7 +3,6 @@
 use super::frame::{Value, refresh};
 use super::{Engine, Frame, Goal};
 use crate::elab::{Cause, Result, Role, bail, problem};
-use crate::kernel::limits::deep;
 use crate::kernel::{Name, Var};
 use crate::name;
 use crate::syntax::ast::{Expr, Ident, MessagePart, Tactic, TacticArg, TacticKind, TermArg, TermMode};
@@ -37,7 +36,7 @@ impl Engine {
 
     /// Evaluates an expression. A tactic becomes a closure, and does not run.
     pub(super) fn evaluate(&mut self, tactic: &Tactic, frame: &Frame, goal: &Goal) -> Result<Value> {
-        deep(|| match tactic.kind() {
+        frame.nested(|| match tactic.kind() {
             TacticKind::Value(arg) => self.argument(arg, frame, goal),
             TacticKind::Let { recursive, bindings, body } => {
                 let frame = self.bind_let(*recursive, bindings, frame, goal)?;

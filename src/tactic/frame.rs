@@ -45,9 +45,13 @@ struct Link {
     outer: Option<Rc<Link>>,
 }
 
+/// How deep tactics may run inside each other. An error comes back from there much faster than a full stack unwinds.
+const MOST_NESTED: u32 = 100_000;
+
 struct Shared {
     playbook: Rc<Playbook>,
     output: RefCell<Vec<crate::elab::Problem>>,
+    depth: std::cell::Cell<u32>,
 }
 
 /// The Ltac variables in scope.
@@ -59,11 +63,25 @@ pub struct Frame {
 
 impl Frame {
     pub fn new(playbook: Rc<Playbook>) -> Frame {
-        Frame { shared: Rc::new(Shared { playbook, output: RefCell::default() }), innermost: None }
+        Frame { shared: Rc::new(Shared { playbook, output: RefCell::default(), depth: 0.into() }), innermost: None }
     }
 
     pub fn playbook(&self) -> &Rc<Playbook> {
         &self.shared.playbook
+    }
+
+    /// Runs one level of Ltac.
+    pub(super) fn nested<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
+        let depth = self.shared.depth.get();
+        if depth > MOST_NESTED {
+            let problem =
+                problem!("This tactic seems never to stop: it was ended {} calls deep.", MOST_NESTED as usize);
+            return Err(problem.because(crate::elab::Cause::Endless));
+        }
+        self.shared.depth.set(depth + 1);
+        let outcome = crate::kernel::limits::deep(work);
+        self.shared.depth.set(depth);
+        outcome
     }
 
     /// Prints a message, which backtracking does not take back.

@@ -3,16 +3,20 @@
 use super::frame::Value;
 use super::outcome::{Outcome, Success};
 use super::{Engine, Frame, Goal, Goals};
-use crate::elab::{Origin, Piece, Problem, Result, bail, problem};
-use crate::kernel::limits::{self, Stop, deep, poll};
+use crate::elab::{Cause, Origin, Piece, Problem, Result, bail, problem};
+use crate::kernel::limits::{self, Stop, poll};
 use crate::kernel::{MetaId, Var};
 use crate::syntax::ast::{Dispatch, MessagePart, Selector, Tactic, TacticKind, Tactical};
 use std::time::{Duration, Instant};
 
+/// A `repeat` that goes beyond one of these, along one line of goals, is taken for a loop.
+const MOST_ROUNDS: usize = 200_000;
+const MOST_NEW_HYPOTHESES: usize = 5_000;
+
 impl Engine {
     /// Runs a tactic on the focused goals.
     pub(super) fn run(&mut self, tactic: &Tactic, frame: &Frame, goals: Vec<MetaId>) -> Outcome {
-        deep(|| self.run_focused(tactic, frame, goals)).map_err(|problem| problem.at(tactic.span))
+        frame.nested(|| self.run_focused(tactic, frame, goals)).map_err(|problem| problem.at(tactic.span))
     }
 
     /// The goals that the first success of a tactic leaves.
@@ -74,6 +78,9 @@ impl Engine {
                 let limit = Duration::from_secs(frame.count(seconds)?.max(0) as u64);
                 let start = Instant::now();
                 match limits::supervise(Some(limit), || self.run(inner, frame, goals)) {
+                    Ok(Err(problem)) if matches!(problem.cause, Cause::Endless) => {
+                        bail!("This tactic ran out of time.")
+                    }
                     Ok(outcome) => outcome,
                     Err(Stop::TimedOut) if start.elapsed() >= limit => bail!("This tactic ran out of time."),
                     Err(why) => limits::stop(why),
@@ -203,18 +210,7 @@ impl Engine {
         match tactical {
             Tactical::Try => Ok(self.optional(run)?.unwrap_or_else(unchanged)),
             Tactical::Progress => self.progress(inner, frame, goal),
-            Tactical::Repeat => {
-                let (mut pending, mut done) = (vec![goal.id], Vec::new());
-                while let Some(id) = pending.pop() {
-                    poll();
-                    let Some(goal) = self.current(id).map(|id| self.goal(id)) else { continue };
-                    match self.optional(|engine| engine.progress(inner, frame, &goal))? {
-                        Some(success) => pending.extend(success.goals.into_iter().rev()),
-                        None => done.push(goal.id),
-                    }
-                }
-                Ok(Success::only(done))
-            }
+            Tactical::Repeat => self.repeat(inner, frame, goal),
             Tactical::Once | Tactical::Unshelve => Ok(Success::only(run(self)?.goals)),
             Tactical::ExactlyOnce => {
                 let Success { goals, retry } = run(self)?;
@@ -240,6 +236,29 @@ impl Engine {
                 }
             }
         }
+    }
+
+    /// Each goal carries its round, and its ancestor at the last power of two: a cycle comes back to that one.
+    fn repeat(&mut self, tactic: &Tactic, frame: &Frame, first: &Goal) -> Outcome {
+        let (mut pending, mut done) = (vec![(first.id, 0_usize, first.clone())], Vec::new());
+        while let Some((id, round, landmark)) = pending.pop() {
+            poll();
+            let Some(goal) = self.current(id).map(|id| self.goal(id)) else { continue };
+            let is_same = round > 0 && goal.ty == landmark.ty && *goal.context == *landmark.context;
+            if is_same && !goal.ty.has_meta() && goal.context.iter().all(|var| !var.ty().has_meta()) {
+                let problem = problem!("This `repeat` never stops: it keeps coming back to the goal {}.", goal.ty);
+                return Err(problem.within(&goal.context).because(Cause::Endless));
+            } else if round > MOST_ROUNDS || goal.context.len() > first.context.len() + MOST_NEW_HYPOTHESES {
+                let problem = problem!("This `repeat` seems never to stop: it was ended after {} rounds.", round);
+                return Err(problem.because(Cause::Endless));
+            }
+            let landmark = if round.is_power_of_two() { goal.clone() } else { landmark };
+            match self.optional(|engine| engine.progress(tactic, frame, &goal))? {
+                Some(left) => pending.extend(left.goals.into_iter().rev().map(|id| (id, round + 1, landmark.clone()))),
+                None => done.push(goal.id),
+            }
+        }
+        Ok(Success::only(done))
     }
 
     fn progress(&mut self, tactic: &Tactic, frame: &Frame, goal: &Goal) -> Outcome {

@@ -201,7 +201,9 @@ impl Engine {
             let (next, var) = self.intro(&exposed, None, &[], Spot::Bottom)?;
             premises += usize::from(is_premise);
             match target {
-                HypOrIndex::Name(ident) if written || var.name() == ident.name => return Ok((next, var)),
+                HypOrIndex::Name(ident) if !is_premise && (written || var.name() == ident.name) => {
+                    return Ok((next, var));
+                }
                 HypOrIndex::Index(index) if is_premise && premises == *index => return Ok((next, var)),
                 _ => current = next,
             }

@@ -140,7 +140,12 @@ impl Engine {
         }
         let Some(found) = self.find_subterm(&text, from, &how) else {
             let place = target.map_or("the goal".into(), crate::elab::Piece::from);
-            bail!("Nothing to rewrite: {} does not occur in {}.", from, place);
+            let problem = crate::elab::problem!("Nothing to rewrite: {} does not occur in {}.", from, place);
+            return Err(if target.is_none() {
+                problem.because(crate::elab::Cause::Absent(from.clone()))
+            } else {
+                problem
+            });
         };
         let premises = self.premises_as_goals(&clause, evars)?;
         let equation = Equation::of(&self.instantiate(&equation.statement())).expect("an equation stays one");

@@ -84,7 +84,10 @@ impl Engine {
         let statement = self.beta(&self.instantiate(&clause.conclusion));
         let related = self.as_related(&statement);
         related.ok_or_else(|| {
-            problem!("{} is neither an equation nor a relation between two things, so it cannot rewrite.", statement)
+            problem!(
+                "`rewrite` needs an equation or another relation between two things, but this has type {}.",
+                statement
+            )
         })
     }
 

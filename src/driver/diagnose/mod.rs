@@ -44,7 +44,7 @@ impl State {
     }
 
     fn diagnose_text(&self, problem: &Problem, source: &Source, offset: usize, hole: Option<MetaId>) -> Problem {
-        if matches!(problem.cause, Cause::Stopped | Cause::Unsupported) {
+        if matches!(problem.cause, Cause::Stopped | Cause::Endless | Cause::Unsupported) {
             return problem.clone();
         }
         let start = lexer::skip_trivia(&source.text, offset).map_or(offset, |found| found.0);
@@ -70,10 +70,20 @@ impl Diagnosis<'_> {
             Cause::UnknownTactic(name) => self.unknown_tactic(*name).into_iter().collect(),
             Cause::NotInductive(term) => self.statement_as_test(term).into_iter().collect(),
             Cause::Mismatch { given, wanted } => self.mismatch(given, wanted),
-            Cause::Kernel(NotAType { ty, .. }) => self.test_as_statement(ty).into_iter().collect(),
+            Cause::Kernel(NotAType { ty, .. }) => {
+                self.test_as_statement(ty).or_else(|| self.bare_family(ty)).into_iter().collect()
+            }
+            Cause::Absent(term) => self
+                .unseen_goal()
+                .into_iter()
+                .chain(self.near_miss(term).or_else(|| self.variant()).or_else(|| self.lossy_induction()))
+                .collect(),
             Cause::Syntax | Cause::UnknownNotation => self.missing_notation().into_iter().collect(),
             _ => self.unseen_goal().into_iter().chain(self.variant().or_else(|| self.lossy_induction())).collect(),
         };
+        if advice.is_empty() {
+            advice.extend(self.confused_meaning().or_else(|| self.unnamed_fields()));
+        }
         advice.extend(self.last_step().into_iter().chain(self.tactic_as_name()));
         let mut problem = self.problem.clone();
         let lines = std::iter::once(self.problem).chain(&advice).map(Problem::as_piece);

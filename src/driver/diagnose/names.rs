@@ -3,13 +3,17 @@
 use super::Diagnosis;
 use crate::elab::naming::nearest;
 use crate::elab::{Cause, Piece, Problem, problem};
-use crate::kernel::Name;
+use crate::kernel::{Name, Var};
 use crate::syntax::lexer;
 
 /// The tactics with a syntax of their own, which a misspelt word may have meant.
 const TACTIC_WORDS: &str = "intro intros apply eapply exact refine destruct induction inversion injection discriminate \
     rewrite replace subst simpl unfold compute assert specialize generalize remember constructor split exists left right \
     auto eauto trivial contradiction congruence intuition clear revert rename repeat change symmetry transitivity try";
+
+/// What other provers call a tactic, and what Coq calls it.
+const FOREIGN: &[(&str, &str)] =
+    &[("rfl", "reflexivity"), ("refl", "reflexivity"), ("rw", "rewrite"), ("cases", "destruct"), ("sorry", "admit")];
 
 /// How many similar names are tried, and how many hypotheses are listed.
 const MOST_NAMES: usize = 8;
@@ -48,11 +52,46 @@ impl Diagnosis<'_> {
             let is_useful = !self.sees_goals && self.is_tactic() && !local.is_empty() && !self.text.contains(';');
             is_useful.then(|| problem!("The latest names in this goal are {}.", names))
         };
+        let is_hypothesis = self.problem.template.contains("hypothesis");
         self.working_name(name, &near)
+            .or_else(|| self.premise_to_introduce(name))
             // Some library declares a single letter, and something is always similar to a short name.
-            .or_else(|| (name.len() > 1).then(|| self.library_declaring(name)).flatten())
+            .or_else(|| (name.len() > 1 && !is_hypothesis).then(|| self.library_declaring(name)).flatten())
+            .or_else(|| self.unquantified(name))
             .or_else(|| self.known_name(name, &near).filter(|_| name.len() > 3))
             .or_else(hypotheses)
+    }
+
+    /// The `intros` that gives this name to a premise of the goal, so that the tactic works.
+    fn premise_to_introduce(&self, name: Name) -> Option<Problem> {
+        let goal = self.goal().filter(|_| self.is_tactic())?;
+        let (binders, _) = goal.ty.open_prods(2 * MOST_NAMES);
+        let is_free = |var: &Var| !var.name().is_anonymous() && goal.context.find(var.name()).is_none();
+        let names: Vec<&str> = binders.iter().map(|var| if is_free(var) { var.name().as_str() } else { "?" }).collect();
+        let steps = (0..names.len()).filter(|at| names[*at] == "?");
+        let mut steps = steps.map(|at| format!("intros {}.", [&names[..at], &[name.as_str()]].concat().join(" ")));
+        let step = steps.find(|step| self.works(&format!("{step} {}", self.text)))?;
+        Some(problem!("It has to be introduced first: write `{}` before this.", step))
+    }
+
+    /// A statement about variables that nothing binds.
+    fn unquantified(&self, name: Name) -> Option<Problem> {
+        let start = match self.text.split_whitespace().next()? {
+            "Goal" => "Goal".len(),
+            "Theorem" | "Lemma" | "Example" | "Corollary" | "Fact" | "Axiom" => self.text.find(':')? + 1,
+            _ => return None,
+        };
+        let mut names = name.to_string();
+        for _ in 0..MOST_NAMES {
+            match self.attempt("", &self.with_part(start..start, &format!(" forall {names}, ")))? {
+                Ok(()) => {
+                    return Some(problem!("For a statement about all values, start it with `forall {},`.", names));
+                }
+                Err(problem) if let Cause::UnknownName(other) = problem.cause => names += &format!(" {other}"),
+                Err(_) => break,
+            }
+        }
+        None
     }
 
     pub(super) fn tactic_names(&self) -> impl Iterator<Item = Name> + '_ {
@@ -68,7 +107,8 @@ impl Diagnosis<'_> {
             }
             "ring" => Some(problem!("It comes with a library. Add `Require Import Arith.` before this proof.")),
             _ => {
-                let near = similar(name, self.tactic_names());
+                let foreign = FOREIGN.iter().filter(|entry| *entry.0 == *name).map(|entry| Name::new(entry.1));
+                let near: Vec<Name> = foreign.chain(similar(name, self.tactic_names())).collect();
                 let applied = format!("apply {}", self.text);
                 let as_lemma = || self.works(&applied).then(|| problem!("It is a fact: `{}` works.", applied.as_str()));
                 self.working_name(name, &near)

@@ -28,6 +28,8 @@ const CONFUSIONS: &[(&str, &str)] = &[
     (",", ";"),
     ("for all", "forall"),
     (" of", " with"),
+    ("Lemma", "Definition"),
+    ("Theorem", "Definition"),
 ];
 
 /// What is often left out.
@@ -89,7 +91,25 @@ impl Diagnosis<'_> {
         if command.is_some() || !is_syntax {
             return command;
         }
-        self.misspelt_tactic().or_else(|| self.confusion()).or_else(|| self.omission())
+        (self.foreign_comment().or_else(|| self.misspelt_tactic()))
+            .or_else(|| self.confusion())
+            .or_else(|| self.omission())
+            .or_else(|| self.bare_argument())
+    }
+
+    fn foreign_comment(&self) -> Option<Problem> {
+        let opener = ["//", "/*", "# ", "% "].into_iter().find(|opener| self.text.starts_with(opener))?;
+        Some(problem!("Syntax error: a comment is written `(* like this *)`.").at(self.span(0..opener.trim().len())))
+    }
+
+    /// `assert a = b`, where a tactic takes a term with operators only in parentheses.
+    fn bare_argument(&self) -> Option<Problem> {
+        let (tactic, rest) = self.text.strip_suffix('.').filter(|_| self.is_tactic())?.split_once(' ')?;
+        let end = [" as ", " eqn", " by ", " in ", ";"].iter().filter_map(|word| rest.find(word)).min();
+        let (term, after) = rest.split_at(end.unwrap_or(rest.len()));
+        let fix = Some(format!("{tactic} ({}){after}.", term.trim())).filter(|fix| self.works(fix))?;
+        let place = self.span(tactic.len() + 1..tactic.len() + 1 + term.len());
+        Some(problem!("Syntax error: this needs parentheses: `{}` works.", fix).at(place))
     }
 
     fn misspelt_command(&self) -> Option<Problem> {

@@ -51,8 +51,8 @@ impl Diagnosis<'_> {
             None => String::new(),
         };
         let variants = [
-            (flipped, "Its other side does occur"),
             (format!("intros. {text}"), "Something has to be introduced first"),
+            (flipped, "Its other side does occur"),
             (format!("symmetry. {text}"), "The two sides are the other way round"),
             (format!("left. {text}"), "It fits the left side"),
             (format!("right. {text}"), "It fits the right side"),
@@ -62,11 +62,32 @@ impl Diagnosis<'_> {
             (self.with_word("apply", "eapply"), "What is unknown can be left for later"),
             (self.with_word("apply", "rewrite"), "It is an equation about a part of the goal"),
             (self.with_word("rewrite", "apply"), "It proves the goal as a whole"),
+            (self.with_word("discriminate", "injection"), "The two sides start with the same constructor"),
+            (self.with_word("injection", "inversion"), "It is built by constructors"),
             (self.with_word("reflexivity", "assumption"), "A hypothesis states this goal"),
             (self.with_word("assumption", "reflexivity"), "The two sides compute to the same thing"),
         ];
         let (fix, reason) = variants.into_iter().find(|(fix, _)| !fix.is_empty() && fix != text && self.works(fix))?;
         Some(problem!("{}: `{}` works.", reason, fix))
+    }
+
+    /// Why a rewrite did not find this term: what works instead, or the part of the goal that is most like it.
+    pub(super) fn near_miss(&self, sought: &Term) -> Option<Problem> {
+        let (sought, mut parts) = (self.elab().instantiate(sought), Vec::new());
+        self.goal().filter(|_| !self.text.contains([';', ',']))?.ty.visit(|part| {
+            let is_like = part.head() == sought.head() && part.args().len() == sought.args().len();
+            parts.extend((is_like && part.loose() == 0 && !sought.has_meta()).then(|| part.clone()));
+            true
+        });
+        let differences = |part: &&Term| part.args().iter().zip(sought.args()).filter(|(a, b)| a != b).count();
+        let nearest = parts.iter().min_by_key(differences);
+        let weakness = nearest.and_then(|part| self.weak_induction(&sought, part));
+        let nearest = nearest?;
+        if let Some(variant) = weakness.is_none().then(|| self.variant()).flatten() {
+            return Some(variant);
+        }
+        let advice = weakness.map_or("".into(), |weakness| Piece::Many(vec!["\n".into(), weakness.as_piece()]));
+        Some(problem!("The nearest part of the goal is {}.{}", nearest, advice))
     }
 
     pub(super) fn stuck(&self, term: &Term) -> Option<Problem> {

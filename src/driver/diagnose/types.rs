@@ -5,6 +5,16 @@ use crate::elab::{Piece, Problem, problem};
 use crate::kernel::{Global, Name, Term};
 use crate::syntax::lexer;
 
+/// What is written and what is meant, and how the two differ.
+const RELATIVES: &[(&[(&str, &str)], &str)] = &[
+    (&[("True", "true"), ("False", "false")], "The values of bool start with a small letter"),
+    (&[("true", "True"), ("false", "False")], "The statements start with a capital"),
+    (&[("/\\", "&&"), ("\\/", "||")], "Values of bool have operators of their own"),
+    (&[("&&", "/\\"), ("||", "\\/")], "Statements have connectives of their own"),
+    (&[("::", "++")], "`::` takes one element on its left, and `++` a list"),
+    (&[("++", "::")], "`++` takes a list on its left, and `::` one element"),
+];
+
 impl Diagnosis<'_> {
     pub(super) fn mismatch(&self, given: &Term, wanted: &Term) -> Vec<Problem> {
         let elab = self.elab();
@@ -13,7 +23,11 @@ impl Diagnosis<'_> {
             Piece::Term(term) if given.as_sort().is_some() => self.statement_as_test(term),
             _ => None,
         };
-        if let Some(advice) = subject().or_else(|| self.test_as_statement(&given)).or_else(|| self.tuple_call(&given)) {
+        let confusion = (self.confused_meaning().or_else(subject))
+            .or_else(|| self.test_as_statement(&given))
+            .or_else(|| self.tuple_call(&given))
+            .or_else(|| self.partial_call(&given, &wanted));
+        if let Some(advice) = confusion {
             return vec![advice];
         }
         let weakness = self.weak_induction(&given, &wanted);
@@ -22,7 +36,9 @@ impl Diagnosis<'_> {
         let difference = smallest_difference(&given, &wanted).filter(|_| variant.is_none());
         let difference =
             difference.map(|(given, wanted)| problem!("The first has {} where the second has {}.", given, wanted));
-        let explanation = || weakness.or_else(|| self.stuck(&given)).or_else(|| self.stuck(&wanted));
+        // A lemma that fits nowhere is the wrong lemma, whatever would compute.
+        let stuck = || (!given.has_meta()).then(|| self.stuck(&given).or_else(|| self.stuck(&wanted))).flatten();
+        let explanation = || weakness.or_else(stuck);
         difference.into_iter().chain(variant.or_else(explanation)).collect()
     }
 
@@ -58,6 +74,64 @@ impl Diagnosis<'_> {
         let fits = |fix: &String| self.fits(&format!("({fix})"));
         let fix = [format!("{test} = true"), format!("({test}) = true")].into_iter().find(fits)?;
         Some(problem!("A bool is a value, and no statement. The statement that it is true is `{}`.", fix))
+    }
+
+    /// A word or a symbol that was taken for its relative.
+    pub(super) fn confused_meaning(&self) -> Option<Problem> {
+        RELATIVES.iter().filter(|_| !self.is_tactic()).find_map(|(pairs, reason)| {
+            let (mut text, mut changes) = (self.text.to_string(), Vec::new());
+            for (old, new) in *pairs {
+                let changed = match lexer::is_ident(old) {
+                    true => Diagnosis { text: &text, ..*self }.with_word(old, new),
+                    false => text.replace(old, new),
+                };
+                changes.extend((changed != text).then(|| format!("`{new}` for `{old}`")));
+                text = changed;
+            }
+            (!changes.is_empty() && self.works(&text))
+                .then(|| problem!("{}: write {}.", *reason, changes.join(" and ")))
+        })
+    }
+
+    /// A function where its result is wanted.
+    fn partial_call(&self, given: &Term, wanted: &Term) -> Option<Problem> {
+        let (fault, (params, result)) = (self.fault()?, given.open_prods(usize::MAX));
+        (!params.is_empty() && result == *wanted && !self.is_tactic()).then_some(())?;
+        let ends = self.text[fault.end..].match_indices([' ', '\n', ')', '.']).map(|found| fault.end + found.0);
+        let is_call = |end: &usize| {
+            self.works(&self.with_part(fault.start..*end, &format!("({})", &self.text[fault.start..*end])))
+        };
+        Some(match ends.take(12).find(is_call) {
+            Some(end) => problem!("A call inside a call needs parentheses: `({})`.", &self.text[fault.start..end]),
+            None => problem!("It still lacks {}.", Piece::count(params.len(), "argument")),
+        })
+    }
+
+    /// `list`, where `list nat` is needed.
+    pub(super) fn bare_family(&self, ty: &Term) -> Option<Problem> {
+        let (params, result) = ty.open_prods(usize::MAX);
+        let family = &self.text[self.fault().filter(|_| result.as_sort().is_some())?];
+        let argument = |param: &crate::kernel::Var| if param.ty().as_sort().is_some() { " nat" } else { " 0" };
+        let call = family.to_string() + &params.iter().map(argument).collect::<String>();
+        let example = if self.fits(&format!("({call})")) { format!(", as in `{call}`") } else { String::new() };
+        Some(problem!("It still lacks {}{}.", Piece::count(params.len(), "argument"), example))
+    }
+
+    /// `Node nat tree` or `Node of nat`, as other languages declare a constructor.
+    pub(super) fn unnamed_fields(&self) -> Option<Problem> {
+        let start = self.fault().filter(|_| self.text.starts_with("Inductive"))?.start;
+        let (head, body) = self.text.strip_suffix('.')?.split_once(":=")?;
+        let constructor = |text: &str| {
+            let mut words = text.split_whitespace().filter(|word| *word != "of" && *word != "*");
+            match words.next().filter(|_| !text.contains([':', '('])) {
+                Some(name) => words.fold(name.to_string(), |text, ty| format!("{text} (_ : {ty})")),
+                None => text.trim().to_string(),
+            }
+        };
+        let constructors: Vec<String> = body.split('|').map(constructor).collect();
+        let at_fault = constructors.get(self.text.get(head.len()..start)?.matches('|').count())?;
+        let works = self.works(&format!("{head}:= {}.", constructors.join(" | ")));
+        works.then(|| problem!("Each argument of a constructor is written with a colon: `{}`.", at_fault.as_str()))
     }
 
     /// `f(a, b)`, as most languages write a call.

@@ -8,6 +8,8 @@ use nom::error::{ErrorKind, ParseError};
 use rustc_hash::FxHashMap;
 use std::cell::{Cell, RefCell};
 
+const MOST_BRACKETS: usize = 50_000;
+
 /// The result of a parser. After `nom::Err::Error` an alternative may be tried, after `nom::Err::Failure` not.
 pub type Parsed<'a, T> = nom::IResult<Input<'a>, T, Mismatch>;
 
@@ -74,10 +76,23 @@ impl<'a> Context<'a> {
     pub fn lex_to_period(&mut self) -> bool {
         self.tactics.get_mut().clear();
         let mut at = self.tokens.pop().map_or(0, |end| end.span.end as usize);
+        let mut depth = 0_usize;
         let found = loop {
             match lexer::next_token(self.source, at, self.grammar.keywords()) {
                 Ok(token) if token.kind == TokenKind::End => break false,
+                Ok(token) if depth > MOST_BRACKETS => {
+                    let message =
+                        format!("Brackets are nested more than {MOST_BRACKETS} deep here, which is the limit.");
+                    self.lexer_error = Some(SyntaxError::invalid(message, token.span));
+                    break false;
+                }
                 Ok(token) => {
+                    match token.text.as_str() {
+                        "(" | "[" => depth += 1,
+                        // A notation may close a bracket with a longer symbol.
+                        text if text.contains([')', ']']) => depth = depth.saturating_sub(1),
+                        _ => {}
+                    }
                     at = token.span.end as usize;
                     self.tokens.push(token);
                     if matches!(token.text.as_str(), "." | "...") {
