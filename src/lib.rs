@@ -8,6 +8,8 @@ mod elab;
 mod extract;
 mod kernel;
 mod print;
+#[cfg(test)]
+mod properties;
 mod repl;
 mod resolve;
 mod syntax;

@@ -107,6 +107,14 @@ fn saving_keeps_the_line_ends_and_the_rest_of_the_file() {
 }
 
 #[test]
+fn next_ends_a_definition_whose_holes_are_filled() {
+    let desk = Desk::with(&[("Work.v", "Definition two : nat := ?.\nGoal two = 2.\n  - reflexivity.\nQed.\n")]);
+    let output = desk.run(&["Work.v"], ":fill 2\n:next all\n:save").1;
+    assert!(output.contains("two is defined") && output.contains("\n  - reflexivity.\nQed."), "{output}");
+    assert_eq!(desk.read("Work.v"), "Definition two : nat := 2.\nGoal two = 2.\n  - reflexivity.\nQed.\n");
+}
+
+#[test]
 fn a_typed_proof_replaces_the_broken_one() {
     let desk = Desk::with(&[("Work.v", "Goal True.\nProof.\n  exact 0.\nQed.\nCheck 1.\n")]);
     let output = desk.run(&["Work.v"], "exact I.\nQed.\n:next\n:save").1;

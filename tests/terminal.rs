@@ -57,6 +57,7 @@ fn tab_completes_and_a_paste_runs_whole() {
         .at("bantam> ", "\x1b[200~Lemma pasted : forall P : Prop,\r  P -> P.\rProof.\r  intros P premise.\x1b[201~\r");
     terminal.see("1 goal").at("pasted> ", "eassu\t.\r").see("No more goals").at("pasted> ", ":und\t\r").see("1 goal");
     terminal.at("pasted> ", "exact prem\t. Qed.\r").see("pasted is defined");
+    terminal.at("bantam> ", "Require Import Sumb\t. Check sumbool_of_bool.\r").see("forall b : bool");
     terminal.at("bantam> ", "Check \\forall\t.\r").see("U+2200");
 }
 

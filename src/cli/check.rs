@@ -208,16 +208,15 @@ fn show(report: &Report, out: Theme, err: Theme) {
             // Another thread's progress may be standing there.
             let _ = Term::stderr().clear_line();
         }
-        let _ = match message.severity {
+        match message.severity {
             Severity::Output => {
                 let width = report.widths.get(position).copied().flatten().unwrap_or(out.width.min(DEFAULT_WIDTH));
-                writeln!(std::io::stdout(), "{}", Theme { width, ..out }.message(message, &report.source))
+                super::print(&Theme { width, ..out }.message(message, &report.source));
             }
-            _ => writeln!(
-                std::io::stderr(),
-                "{}\n",
-                Theme { width: if err.wraps { err.width } else { 120 }, ..err }.message(message, &report.source)
-            ),
-        };
+            _ => {
+                let theme = Theme { width: if err.wraps { err.width } else { 120 }, ..err };
+                let _ = writeln!(std::io::stderr(), "{}\n", theme.message(message, &report.source));
+            }
+        }
     }
 }

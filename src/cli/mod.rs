@@ -71,6 +71,9 @@ enum Command {
 /// Why a command could not start: wrong usage, or a file that cannot be read.
 type Refusal = String;
 
+/// Why some of the output was not written. Checking goes on, but must not end as if all were well.
+static LOST_OUTPUT: std::sync::OnceLock<Refusal> = std::sync::OnceLock::new();
+
 /// Runs the `bantam` program with the arguments of this process.
 pub fn main() -> ExitCode {
     let arguments = Arguments::parse();
@@ -83,6 +86,7 @@ pub fn main() -> ExitCode {
     let work = move || {
         crate::kernel::limits::supervise(None, || arguments.run())
             .unwrap_or_else(|why| Err(crate::driver::describe_stop(&why)))
+            .and_then(|status| LOST_OUTPUT.get().cloned().map_or(Ok(status), Err))
     };
     let outcome = std::thread::Builder::new()
         .stack_size(STACK)
@@ -162,14 +166,15 @@ impl Arguments {
     }
 }
 
-/// Prints a line. A reader that has gone away is no error.
+/// Prints a line. A reader that has gone away is no error, but a full disk is.
 fn print(text: &str) {
-    let _ = writeln!(std::io::stdout(), "{text}");
+    if let Err(error) = writeln!(std::io::stdout(), "{text}")
+        && error.kind() != std::io::ErrorKind::BrokenPipe
+    {
+        LOST_OUTPUT.get_or_init(|| format!("The output cannot be written: {error}."));
+    }
 }
 
 fn read(file: &Path) -> Result<Source, Refusal> {
-    match std::fs::read(file) {
-        Ok(bytes) => Ok(Source::decode(file.display().to_string(), &bytes)),
-        Err(error) => Err(format!("{} cannot be read: {error}.", file.display())),
-    }
+    Source::read(file).map_err(|error| format!("{} cannot be read: {error}.", file.display()))
 }

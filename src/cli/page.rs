@@ -57,7 +57,7 @@ fn write_steps(page: &mut Page, mut state: State, source: &Source) -> Option<Mes
         let mut answers = Vec::new();
         match parsed.map_err(Into::into).and_then(|sentence| run(&state, &sentence, source, &mut answers)) {
             Ok(next) => state = next,
-            Err(problem) => error = Some(state.error(&problem)),
+            Err(problem) => error = Some(state.error(&state.diagnose(&problem, source, offset))),
         }
         answers.extend(error.iter().map(|error| THEME.message(error, source)));
         page.between(&text[offset..start]);

@@ -56,7 +56,14 @@ fn markdown(comment: &str) -> String {
     let indent = |line: &str| line.len() - line.trim_start_matches(' ').len();
     let common = comment.lines().skip(1).filter(|line| !line.trim().is_empty()).map(indent).min().unwrap_or(0);
     let (mut text, mut is_verbatim, mut is_quoted, mut depth) = (String::new(), false, false, 0);
+    // How far the open list is indented. Markdown would not take it for a list there.
+    let mut list_margin = None;
     for line in comment.lines().map(|line| &line[indent(line).min(common)..]) {
+        list_margin.take_if(|margin| indent(line) < *margin && !line.trim().is_empty());
+        if !is_verbatim && depth == 0 && line.trim_start().starts_with("- ") {
+            list_margin.get_or_insert(indent(line));
+        }
+        let line = &line[list_margin.unwrap_or(0).min(indent(line))..];
         if ["[[", "]]", "<<", ">>"].contains(&line.trim()) {
             (text, is_verbatim) = (text + "```\n", !is_verbatim);
             continue;
@@ -118,5 +125,14 @@ impl Page {
         let title = escape(title);
         let parts = [title.as_str(), &self.body, &title, &self.panels, ""];
         TEMPLATE.split("{{}}").zip(parts).flat_map(|(fixed, part)| [fixed, part]).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn an_indented_list_stays_a_list() {
+        let comment = " Two cases:\n        - zero,\n          at once;\n        - the [S k].\n    Done. ";
+        assert_eq!(super::markdown(comment), "Two cases:\n- zero,\n  at once;\n- the `S k`.\nDone.\n");
     }
 }

@@ -11,6 +11,8 @@ pub(super) struct Enclosure {
     /// The variable that the match looks at, unless a later one has taken its name.
     pub subject: Option<Name>,
     pub pattern: Term,
+    /// Whether this branch and all around it are for constructors without fields.
+    pub is_base: bool,
 }
 
 /// Per hole, the branches around it, outermost first.
@@ -49,7 +51,13 @@ fn collect(env: &Env, term: &Term, around: &[Enclosure], found: &mut Enclosures)
             for (index, (branch, ctor)) in case.branches.iter().zip(&ind.ctors).enumerate() {
                 let (fields, body) = branch.open_lams(ctor.fields);
                 let pattern = Term::ctor(ind.name, index).app([&blanks[..], &Var::terms(&fields)].concat());
-                collect(env, &body, &within(&fields, [around, &[Enclosure { subject, pattern }]].concat()), found);
+                let is_base = fields.is_empty() && around.last().is_none_or(|outer| outer.is_base);
+                collect(
+                    env,
+                    &body,
+                    &within(&fields, [around, &[Enclosure { subject, pattern, is_base }]].concat()),
+                    found,
+                );
             }
         }
         kind => kind.for_each_child(|child, _| collect(env, child, around, found)),

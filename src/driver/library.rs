@@ -208,12 +208,8 @@ impl Loader {
             (_, Some(Location::Embedded(file))) => {
                 Source::new(format!("<prelude>/{}", file.path().display()), file.contents_utf8().unwrap_or_default())
             }
-            (_, Some(Location::File(path))) => {
-                let bytes = std::fs::read(path).map_err(|error| {
-                    problem!("{} cannot be read: {}.", path.display().to_string(), error.to_string())
-                })?;
-                Source::decode(path.display().to_string(), &bytes)
-            }
+            (_, Some(Location::File(path))) => Source::read(path)
+                .map_err(|error| problem!("{} cannot be read: {}.", path.display().to_string(), error.to_string()))?,
             (None, None) => bail!("The library {} was not found.", name),
         };
         let is_own = name.starts_with("Coq.") || name.starts_with("Bantam.");

@@ -1,12 +1,16 @@
 //! Where libraries are: the folders of `-Q` and `-R`, and the prelude inside the binary.
 
-use crate::elab::{Piece, Result, problem};
+use crate::elab::{Piece, Problem, Result, problem};
 use crate::kernel::Name;
 use include_dir::{Dir, include_dir};
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
 static PRELUDE: Dir = include_dir!("$CARGO_MANIFEST_DIR/prelude");
+
+/// Well-known libraries of Coq that the prelude lacks.
+const MISSING: &str = "Reals Rbase QArith Lra Lqa Field Znumtheory FSets FMaps FMapList FMapAVL FMapFacts MSets ssreflect \
+    ssrbool ssrfun Ltac2 Streams Ensembles Floats Uint63 Int63";
 
 /// Where the source of a library is.
 #[derive(Clone)]
@@ -88,14 +92,11 @@ impl LoadPath {
     /// Adds the `-Q` and `-R` of the nearest `_CoqProject` at or above a folder.
     pub fn add_project(&mut self, folder: &Path) {
         let folder = folder.canonicalize().unwrap_or_else(|_| folder.into());
-        let read =
-            |base: &Path| ["_CoqProject", "_RocqProject"].iter().find_map(|name| std::fs::read(base.join(name)).ok());
-        let Some((base, bytes)) = folder.ancestors().find_map(|base| Some((base, read(base)?))) else { return };
-        let text = super::Source::decode("", &bytes).text;
-        let mut words = text
-            .lines()
-            .flat_map(|line| line.split('#').next().unwrap_or_default().split_whitespace())
-            .map(|word| word.trim_matches('"'));
+        let read = |base: &Path| {
+            ["_CoqProject", "_RocqProject"].iter().find_map(|name| super::Source::read(&base.join(name)).ok())
+        };
+        let Some((base, source)) = folder.ancestors().find_map(|base| Some((base, read(base)?))) else { return };
+        let mut words = source.text.lines().flat_map(project_words);
         while let Some(flag) = words.find(|word| ["-Q", "-R"].contains(word)) {
             if let (Some(path), Some(prefix)) = (words.next(), words.next()) {
                 self.add(&base.join(path), prefix, flag == "-R");
@@ -172,28 +173,21 @@ impl LoadPath {
             .ok_or_else(|| self.not_found(prefix, name))
     }
 
-    fn not_found(&self, prefix: Option<Name>, name: Name) -> crate::elab::Problem {
+    fn not_found(&self, prefix: Option<Name>, name: Name) -> Problem {
         let full = prefix.map_or(name, |prefix| prefix.join(&name));
-        let root = full.split('.').next().unwrap_or_default();
-        let same_file = self.index().iter().find(|entry| entry.0.base() == name.base());
-        let advice = match (
-            same_file,
-            crate::elab::naming::nearest(name.base(), self.index().iter().map(|entry| entry.0.base())),
-        ) {
-            (Some((known, Location::File(path), _)), _) if known.parent().is_none() && full.parent().is_some() => {
-                format!(
-                    "{} has no logical name yet. Pass `-Q . {root}`, or put that line into a file _CoqProject.",
-                    path.display()
-                )
+        let is_standard = full.split('.').any(|part| MISSING.split_whitespace().any(|known| known == part));
+        let is_in_coq = ["Coq.", "Stdlib.", "Corelib."].iter().any(|root| full.starts_with(root));
+        let advice = match self.advice(full) {
+            Some(advice) if !is_standard => advice,
+            _ if is_standard || is_in_coq => {
+                return Problem::unsupported(format!("The library `{full}`"));
             }
-            (Some((known, ..)), _) => format!("There is `{known}`: write `Require Import {known}.`"),
-            (_, Some(near)) => format!("Did you mean `{near}`?"),
-            _ if ["Coq", "Stdlib"].contains(&root) => "This part of Coq's library is not supported.".into(),
-            _ => format!("If {}.v is in another folder, pass `-Q FOLDER {root}`.", name.base()),
+            _ => format!("If {}.v is in another folder, pass `{}`.", name.base(), binding("FOLDER", full.parent())),
         };
-        let folders = self.roots.iter().map(|root| match root.prefix.as_str() {
-            "" => root.folder.display().to_string(),
-            prefix => format!("{} (as {prefix})", root.folder.display()),
+        let folders = self.roots.iter().map(|root| match (root.prefix.as_str(), root.folder.is_dir()) {
+            (_, false) => format!("{} (which is no folder)", root.folder.display()),
+            ("", _) => root.folder.display().to_string(),
+            (prefix, _) => format!("{} (as {prefix})", root.folder.display()),
         });
         problem!(
             "The library {} was not found. Looked in: {}.\n{}",
@@ -202,4 +196,59 @@ impl LoadPath {
             advice
         )
     }
+
+    /// What to type, if there is a file or a library that `wanted` may have meant.
+    fn advice(&self, wanted: Name) -> Option<String> {
+        let named = |base: Name| self.index().iter().find(|entry| entry.0.base() == base);
+        if let Some(stem) = wanted.parent().filter(|stem| wanted.ends_with(".v") && named(stem.base()).is_some()) {
+            return Some(format!("A library is named without `.v`: write `{stem}`."));
+        }
+        let bind = |file: &Path| {
+            let folder = file.parent().unwrap_or(file);
+            let here = std::env::current_dir().and_then(|here| here.canonicalize()).unwrap_or_default();
+            let folder =
+                Path::new(".").join(folder.strip_prefix(here).unwrap_or(folder)).components().as_path().to_owned();
+            let flag = binding(&folder.display().to_string(), wanted.parent());
+            format!("There is {}: pass `{flag}`, or put that line into a file _CoqProject.", file.display())
+        };
+        match named(wanted.base()) {
+            Some((known, Location::File(path), _)) if wanted.parent().is_some() && known.parent().is_some() => {
+                Some(format!("{} As it is, its name is `{known}`.", bind(path)))
+            }
+            Some((_, Location::File(path), _)) if wanted.parent().is_some() => Some(bind(path)),
+            Some((known, ..)) => Some(format!("There is `{known}`: write `Require Import {known}.`")),
+            None => self.nearby_file(wanted.base()).map(|file| bind(&file)).or_else(|| {
+                let near = crate::elab::naming::nearest(wanted.base(), self.libraries().map(|name| name.base()))?;
+                Some(format!("Did you mean `{near}`?"))
+            }),
+        }
+    }
+
+    /// The file of this name in a folder just above or below a known one.
+    fn nearby_file(&self, name: Name) -> Option<PathBuf> {
+        let neighbours = self.roots.iter().flat_map(|root| {
+            let inner = std::fs::read_dir(&root.folder).into_iter().flatten().flatten().map(|entry| entry.path());
+            inner.chain(root.folder.parent().map(PathBuf::from))
+        });
+        neighbours.map(|folder| folder.join(format!("{name}.v"))).filter(|file| file.is_file()).min()
+    }
+}
+
+/// The option that gives the files of a folder this prefix.
+fn binding(folder: &str, prefix: Option<Name>) -> String {
+    let quote = if folder.contains(' ') { "\"" } else { "" };
+    format!("-Q {quote}{folder}{quote} {}", prefix.map_or("\"\"", |prefix| prefix.as_str()))
+}
+
+/// The words of a line of a `_CoqProject`, in which quotes hold a word together and `#` starts a comment.
+fn project_words(line: &str) -> Vec<&str> {
+    let mut words = Vec::new();
+    for (position, part) in line.split('"').enumerate() {
+        match part.split_once('#') {
+            _ if position % 2 == 1 => words.push(part),
+            Some((before, _)) => return words.into_iter().chain(before.split_whitespace()).collect(),
+            None => words.extend(part.split_whitespace()),
+        }
+    }
+    words
 }

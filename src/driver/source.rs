@@ -2,6 +2,11 @@
 
 use crate::syntax::ast::Span;
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use std::io::{self, Read};
+use std::path::Path;
+
+/// Spans have 32 bits, and a device may never end.
+const LARGEST_FILE: u64 = 256 << 20;
 
 /// A text with the name that messages call it by. Its lines end in `\n`.
 #[derive(Clone, Default)]
@@ -17,6 +22,16 @@ impl Source {
         let line_end = ["\r\n", "\n", "\r"].into_iter().find(|end| text.contains(end)).unwrap_or("\n");
         let text = if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.into() };
         Source { name: name.into(), text, line_end }
+    }
+
+    /// Reads a file, which is named by its path.
+    pub fn read(path: &Path) -> io::Result<Source> {
+        let mut bytes = Vec::new();
+        std::fs::File::open(path)?.take(LARGEST_FILE + 1).read_to_end(&mut bytes)?;
+        if bytes.len() as u64 > LARGEST_FILE {
+            return Err(io::Error::other(format!("it is larger than {} MiB, which is the limit", LARGEST_FILE >> 20)));
+        }
+        Ok(Source::decode(path.display().to_string(), &bytes))
     }
 
     /// Reads UTF-8 or UTF-16, with or without a byte-order mark. Stray bytes are taken as Windows-1252.

@@ -202,7 +202,17 @@ impl State {
 
     /// Allows more and more matches, as long as that wastes fewer variables.
     fn best_program(&self, hole: MetaId, deadline: Instant) -> Option<Program> {
-        let wanted = wanted(self, hole);
+        let (wanted, enclosures) = (wanted(self, hole), self.enclosures());
+        let innermost = enclosures.get(&hole).and_then(|around| around.last());
+        // A base case has nothing smaller to call the function on.
+        if innermost.is_some_and(|branch| branch.is_base) && !self.recursive_functions().is_empty() {
+            let is_function =
+                |name: &Name| self.recursive_functions().iter().any(|function| function.name.name == *name);
+            let arguments: Vec<Name> = wanted.iter().copied().filter(|name| !is_function(name)).collect();
+            if let Some(program) = self.plain_program(hole, &arguments) {
+                return Some(program);
+            }
+        }
         let mut best = self.plain_program(hole, &wanted);
         for splits in 1..=SPLITS {
             best = self.improved(best, hole, &wanted, splits, deadline);

@@ -12,10 +12,6 @@ use std::rc::Rc;
 const MOST_ECHOED_LINES: usize = 24;
 const NO_FILE: &str = "No file is loaded. Use `:load FILE`, or `:save FILE` to start one from this script.";
 
-fn read(path: &Path) -> std::io::Result<Source> {
-    std::fs::read(path).map(|bytes| Source::decode(path.display().to_string(), &bytes))
-}
-
 fn is_same_file(a: &Path, b: &Path) -> bool {
     a == b || a.canonicalize().is_ok_and(|a| b.canonicalize().is_ok_and(|b| a == b))
 }
@@ -43,7 +39,7 @@ impl Repl {
     }
 
     fn open(&mut self, path: &Path, reuses: bool) {
-        let source = match read(path) {
+        let source = match Source::read(path) {
             Ok(source) => source,
             Err(error) => return self.complain(&format!("{} cannot be read: {error}.", path.display())),
         };
@@ -161,10 +157,11 @@ impl Repl {
         };
         let is_known = |text: &str| self.written.iter().any(|known| is_same_file(&known.0, &path) && *known.1 == *text);
         let own = file.filter(|file| is_same_file(&file.path, &path));
-        let objection = match read(&path) {
-            Ok(old) if is_known(&old.text) || own.as_ref().is_some_and(|file| *file.on_disk == old.text) => None,
-            Ok(_) if own.is_some() => Some("has changed on disk since it was loaded"),
-            _ => path.is_file().then_some("exists already"),
+        let objection = match path.is_file().then(|| Source::read(&path)) {
+            None => None,
+            Some(Ok(old)) if is_known(&old.text) || own.as_ref().is_some_and(|file| *file.on_disk == old.text) => None,
+            Some(Ok(_)) if own.is_some() => Some("has changed on disk since it was loaded"),
+            Some(_) => Some("exists already"),
         };
         match objection {
             Some(objection) => {
@@ -279,7 +276,7 @@ impl Repl {
     fn recover(&mut self, work: &Work) -> bool {
         if let Some(path) = &work.file {
             let Ok(session) = Session::new((self.configuration)(Some(path)), Some(path)) else { return false };
-            let line_end = read(path).map_or("\n", |source| source.line_end);
+            let line_end = Source::read(path).map_or("\n", |source| source.line_end);
             let source = Rc::new(Source { line_end, ..Source::new(path.display().to_string(), &work.loaded) });
             self.session = session;
             self.session.file = Some(File { path: path.clone(), source, on_disk: work.on_disk.as_str().into() });

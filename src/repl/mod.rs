@@ -11,6 +11,8 @@ mod script;
 mod session;
 mod storage;
 mod terminal;
+#[cfg(test)]
+mod tests;
 
 pub use storage::write_atomically;
 pub use terminal::Input;

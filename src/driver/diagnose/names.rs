@@ -39,6 +39,11 @@ impl Diagnosis<'_> {
                 false => "A `Fixpoint` can, on a smaller argument.",
             };
             return Some(problem!("That is the name being defined, and a Definition cannot call itself. {}", fix));
+        } else if self.text.starts_with("Import ") && self.state.loader.find(None, name).is_ok() {
+            return Some(problem!(
+                "It is a library, which has to be loaded too: write `Require Import {}.`",
+                name.as_str()
+            ));
         } else if self.is_tactic() && self.works(&format!("intros. {}", self.text)) {
             return Some(problem!("It is still part of the goal. Write `intros.` first."));
         }

@@ -95,6 +95,7 @@ impl Diagnosis<'_> {
             .or_else(|| self.confusion())
             .or_else(|| self.omission())
             .or_else(|| self.bare_argument())
+            .or_else(|| self.missing_comma())
     }
 
     fn foreign_comment(&self) -> Option<Problem> {
@@ -110,6 +111,15 @@ impl Diagnosis<'_> {
         let fix = Some(format!("{tactic} ({}){after}.", term.trim())).filter(|fix| self.works(fix))?;
         let place = self.span(tactic.len() + 1..tactic.len() + 1 + term.len());
         Some(problem!("Syntax error: this needs parentheses: `{}` works.", fix).at(place))
+    }
+
+    /// Without its comma, a `forall` takes what follows for a part of the type, and fails much later.
+    fn missing_comma(&self) -> Option<Problem> {
+        let start = ["forall ", "exists "].iter().filter_map(|word| self.text.find(word)).min()?;
+        let gaps = self.text[start..].match_indices([' ', '\n']).map(|found| start + found.0);
+        let at = gaps.take(MOST_PLACES).find(|at| self.works(&self.with_part(*at..*at, ",")))?;
+        let place = self.span(self.text.floor_char_boundary(at - 1)..at);
+        Some(problem!("Syntax error: a `,` is missing after this, where the bound variables end.").at(place))
     }
 
     fn misspelt_command(&self) -> Option<Problem> {

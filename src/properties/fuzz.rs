@@ -1,0 +1,219 @@
+//! Damaged sentences, each in the state that its original is run in: none may panic, hang or point outside its text.
+//!
+//! `FUZZ_SECONDS` makes a test go on for that long with a new seed, and `FUZZ_FOLDER` names other files to start from.
+
+use crate::display::Theme;
+use crate::display::highlight::pieces;
+use crate::driver::view::Normalization;
+use crate::driver::{Settings, Source, State, source_files};
+use crate::kernel::limits;
+use fastrand::Rng;
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+const TIMEOUT: Duration = Duration::from_millis(300);
+/// A long run reports a sentence that overstays its time limit by this much.
+const HANG: Duration = Duration::from_secs(8);
+const THEME: Theme = Theme { color: true, ascii: false, width: 40, wraps: true };
+
+const ODDITIES: &[&str] = &[
+    "_",
+    "?",
+    "?x",
+    "?[x]",
+    "0",
+    "1",
+    "4294967296",
+    "18446744073709551615",
+    "-1",
+    "(",
+    ")",
+    "()",
+    "[",
+    "]",
+    "[]",
+    "{",
+    "}",
+    "(*",
+    "*)",
+    "\"",
+    "\"\"",
+    ".",
+    "..",
+    "...",
+    ";",
+    ",",
+    "|",
+    "*",
+    "@",
+    "%",
+    "'",
+    "`",
+    "!",
+    ":",
+    ":=",
+    "=>",
+    "->",
+    "<-",
+    "at",
+    "in",
+    "with",
+    "as",
+    "Type",
+    "Prop",
+    "Set",
+    "\u{e9}",
+    "\u{2200}",
+    "\u{1f414}",
+    "\u{0}",
+    "\u{a0}",
+    "\n",
+];
+
+thread_local!(static PANIC: RefCell<Option<String>> = const { RefCell::new(None) });
+
+/// Notes each panic, since the product catches them, and diagnosis does not even mention them.
+fn watch_panics() {
+    static ONCE: std::sync::Once = std::sync::Once::new();
+    ONCE.call_once(|| {
+        let report = std::panic::take_hook();
+        std::panic::set_hook(Box::new(move |panic| {
+            PANIC.set(panic.location().map(ToString::to_string));
+            report(panic);
+        }));
+    });
+}
+
+/// Each sentence of a file that parses, with the state before it.
+fn sentences(start: &State, text: &str) -> Vec<(State, String)> {
+    let (source, mut state, mut offset, mut found) = (Source::new("", text), start.clone(), 0, Vec::new());
+    while let Ok(Some(sentence)) = state.parse(text, offset) {
+        offset = sentence.span.end as usize;
+        // It would write a file.
+        if !source.slice(sentence.span).contains("Extraction") {
+            found.push((state.clone(), source.slice(sentence.span).to_string()));
+            state = state.run(&sentence, &source).outcome.unwrap_or(state);
+        }
+    }
+    found
+}
+
+fn words(text: &str) -> Vec<&str> {
+    let (mut words, mut at) = (Vec::<&str>::new(), 0);
+    let is_symbol = |text: &str| text.chars().all(|c| "<>=-:/\\|&+".contains(c));
+    for (_, piece) in pieces(text) {
+        at += piece.len();
+        match words.last_mut() {
+            Some(last) if piece.trim().is_empty() || (is_symbol(last) && is_symbol(piece)) => {
+                *last = &text[at - piece.len() - last.len()..at];
+            }
+            _ => words.push(piece),
+        }
+    }
+    words
+}
+
+/// The sentence with a few words dropped, repeated, exchanged, or taken from the `donor`.
+fn mutant(random: &mut Rng, sentence: &str, donor: &str) -> String {
+    let (mut own, other) = (words(sentence), words(donor));
+    for _ in 0..random.choice([1, 1, 1, 2, 2, 5]).unwrap() {
+        let (at, from) = (random.usize(..own.len().max(2) - 1), random.usize(..other.len()));
+        let (end, until) = ((at + random.usize(1..4)).min(own.len()), random.usize(from + 1..=other.len()));
+        let anywhere = own[random.usize(..own.len())];
+        let (range, new) = match random.u32(..10) {
+            0 if own.len() > 3 => (at..end, Vec::new()),
+            1 => (at..at, own[at..end].to_vec()),
+            2 => (at..end, own[at..end].iter().rev().copied().collect()),
+            3 => (at..at + random.usize(..2), vec![random.choice(ODDITIES).unwrap(), " "]),
+            4 => (at..own.len(), [&[" "], &other[from..]].concat()),
+            5 => (at..end, other[from..until].to_vec()),
+            6 => (0..own.len(), other.clone()),
+            7 => (at..at + 1, vec![anywhere, " "]),
+            _ => (at..at + 1, vec![other[from], " "]),
+        };
+        own.splice(range, new);
+    }
+    own.concat()
+}
+
+/// Tries `test` on `count` mutants.
+fn fuzz(count: usize, test: fn(&State, &Source)) {
+    watch_panics();
+    let duration = std::env::var("FUZZ_SECONDS").ok().map(|text| Duration::from_secs(text.parse().unwrap()));
+    let own = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests");
+    let folder = std::env::var_os("FUZZ_FOLDER").map_or(own, PathBuf::from);
+    let mut settings = Settings { timeout: Some(TIMEOUT), ..Settings::default() };
+    settings.load_path.add_project(&folder);
+    let (start, mut random) = (super::start(settings), if duration.is_some() { Rng::new() } else { Rng::with_seed(1) });
+    let mut texts: Vec<String> =
+        source_files(&folder, true).iter().map(|file| Source::read(file).unwrap().text).collect();
+    // Checking a library would take longer than the whole of a short run.
+    texts.retain(|text| duration.is_some() || !text.contains("Require"));
+    let mut files: Vec<_> = texts.iter().map(|text| sentences(&start, text)).collect();
+    files.retain(|file| !file.is_empty());
+    let (began, mut faults, mut tried) = (Instant::now(), BTreeMap::new(), 0);
+    while duration.map_or(tried < count, |duration| began.elapsed() < duration) {
+        let (file, stranger) = (random.choice(&files).unwrap(), random.choice(&files).unwrap());
+        let at = random.usize(..file.len());
+        let neighbours = &file[at.saturating_sub(8)..file.len().min(at + 8)];
+        let donors = if random.bool() { neighbours } else { stranger };
+        let donor = &random.choice(donors).unwrap().1;
+        let (source, since) = (Source::new("", &mutant(&mut random, &file[at].1, donor)), Instant::now());
+        let _ = limits::supervise(None, || test(&file[at].0, &source));
+        let is_hang = duration.is_some() && since.elapsed() > HANG && !source.text.contains("Require");
+        if let Some(fault) = PANIC.take().or_else(|| is_hang.then(|| format!("hang {tried}"))) {
+            faults.entry(fault).or_insert_with(|| format!("{}\n    in place of {}", source.text, file[at].1));
+        }
+        tried += 1;
+    }
+    println!("{tried} mutants of {} sentences", files.iter().map(Vec::len).sum::<usize>());
+    faults.iter().for_each(|(fault, text)| println!("{fault}: {text}"));
+    assert_eq!(faults.len(), 0);
+}
+
+/// On a stack like the program's.
+fn with_room(work: fn()) {
+    std::thread::Builder::new().stack_size(256 << 20).spawn(work).unwrap().join().unwrap();
+}
+
+fn parse(state: &State, source: &Source) {
+    let span = match state.parse(&source.text, 0) {
+        Ok(sentence) => sentence.map(|sentence| sentence.span).unwrap_or_default(),
+        Err(error) => error.span,
+    };
+    assert!(source.text.get(span.range()).is_some());
+    assert!(crate::syntax::sentence_end(&source.text, 0).is_none_or(|end| source.text.is_char_boundary(end)));
+}
+
+fn run(state: &State, source: &Source) {
+    let outcome = match state.parse(&source.text, 0) {
+        Ok(None) => return,
+        Ok(Some(sentence)) => {
+            let step = state.run(&sentence, source);
+            step.messages.iter().for_each(|message| drop(THEME.message(message, source)));
+            step.outcome
+        }
+        Err(error) => Err(error.into()),
+    };
+    match outcome {
+        Ok(next) => {
+            next.view(1, Normalization::Simpl)
+                .into_iter()
+                .flatten()
+                .for_each(|view| drop(THEME.proof(&view, None, false)));
+        }
+        Err(problem) => drop(THEME.message(&state.error(&state.diagnose(&problem, source, 0)), source)),
+    }
+}
+
+#[test]
+fn the_parser_survives_damaged_sentences() {
+    with_room(|| fuzz(50_000, parse));
+}
+
+#[test]
+fn the_runner_survives_damaged_sentences() {
+    with_room(|| fuzz(4000, run));
+}
