@@ -204,7 +204,12 @@ fn run(state: &State, source: &Source) {
                 .flatten()
                 .for_each(|view| drop(THEME.proof(&view, None, false)));
         }
-        Err(problem) => drop(THEME.message(&state.error(&state.diagnose(&problem, source, 0)), source)),
+        Err(problem) => {
+            drop(THEME.message(&state.error(&state.diagnose(&problem, source, 0)), source));
+            // The machine stops at an ill-typed term without a panic.
+            let has_panicked = PANIC.with_borrow(Option::is_some);
+            assert!(has_panicked || !problem.as_piece().plain().contains("bug in bantam"));
+        }
     }
 }
 

@@ -26,7 +26,8 @@ impl Diagnosis<'_> {
 
     /// A simple tactic for the goal that keeps a `Qed`, a bullet or a brace from being accepted.
     pub(super) fn last_step(&self) -> Option<Problem> {
-        self.goal().filter(|_| self.hole.is_none() && !self.is_tactic() && !self.state.is_defining())?;
+        let ends_case = self.text.starts_with(['-', '+', '*', '}']) || ["Qed.", "Defined."].contains(&self.text);
+        self.goal().filter(|_| self.hole.is_none() && ends_case && !self.state.is_defining())?;
         let steps = ["reflexivity.", "assumption.", "discriminate.", "contradiction.", "auto."];
         let step = steps.into_iter().find(|step| self.works(&format!("{step} {}", self.text)))?;
         Some(problem!("`{}` before this closes the goal.", step))
