@@ -16,6 +16,8 @@ use std::time::{Duration, Instant};
 const TIMEOUT: Duration = Duration::from_millis(300);
 /// A long run reports a sentence that overstays its time limit by this much.
 const HANG: Duration = Duration::from_secs(8);
+/// How many of the next sentences follow a mutant. An odd state that it leaves may do harm only later.
+const FOLLOWERS: usize = 10;
 const THEME: Theme = Theme { color: true, ascii: false, width: 40, wraps: true };
 
 const ODDITIES: &[&str] = &[
@@ -160,7 +162,9 @@ fn fuzz(count: usize, test: fn(&State, &Source)) {
         let neighbours = &file[at.saturating_sub(8)..file.len().min(at + 8)];
         let donors = if random.bool() { neighbours } else { stranger };
         let donor = &random.choice(donors).unwrap().1;
-        let (source, since) = (Source::new("", &mutant(&mut random, &file[at].1, donor)), Instant::now());
+        let mut text = mutant(&mut random, &file[at].1, donor);
+        file[at + 1..].iter().take(FOLLOWERS).for_each(|next| text.extend(["\n", &next.1]));
+        let (source, since) = (Source::new("", &text), Instant::now());
         let _ = limits::supervise(None, || test(&file[at].0, &source));
         let is_hang = duration.is_some() && since.elapsed() > HANG && !source.text.contains("Require");
         if let Some(fault) = PANIC.take().or_else(|| is_hang.then(|| format!("hang {tried}"))) {
@@ -187,30 +191,28 @@ fn parse(state: &State, source: &Source) {
     assert!(crate::syntax::sentence_end(&source.text, 0).is_none_or(|end| source.text.is_char_boundary(end)));
 }
 
+/// Runs and shows sentences up to the first error, which it diagnoses.
 fn run(state: &State, source: &Source) {
-    let outcome = match state.parse(&source.text, 0) {
-        Ok(None) => return,
-        Ok(Some(sentence)) => {
-            let step = state.run(&sentence, source);
-            step.messages.iter().for_each(|message| drop(THEME.message(message, source)));
-            step.outcome
+    let (mut state, mut offset) = (state.clone(), 0);
+    let problem = loop {
+        let sentence = match state.parse(&source.text, offset) {
+            Ok(None) => return,
+            Ok(Some(sentence)) => sentence,
+            Err(error) => break error.into(),
+        };
+        let step = state.run(&sentence, source);
+        step.messages.iter().for_each(|message| drop(THEME.message(message, source)));
+        match step.outcome {
+            Ok(next) => (state, offset) = (next, sentence.span.end as usize),
+            Err(problem) => break problem,
         }
-        Err(error) => Err(error.into()),
+        if let Ok(Some(view)) = state.view(1, Normalization::Simpl) {
+            THEME.proof(&view, None, false);
+        }
     };
-    match outcome {
-        Ok(next) => {
-            next.view(1, Normalization::Simpl)
-                .into_iter()
-                .flatten()
-                .for_each(|view| drop(THEME.proof(&view, None, false)));
-        }
-        Err(problem) => {
-            drop(THEME.message(&state.error(&state.diagnose(&problem, source, 0)), source));
-            // The machine stops at an ill-typed term without a panic.
-            let has_panicked = PANIC.with_borrow(Option::is_some);
-            assert!(has_panicked || !problem.as_piece().plain().contains("bug in bantam"));
-        }
-    }
+    THEME.message(&state.error(&state.diagnose(&problem, source, offset)), source);
+    // The machine stops at an ill-typed term without a panic.
+    assert!(PANIC.with_borrow(Option::is_some) || !problem.as_piece().plain().contains("bug in bantam"));
 }
 
 #[test]
@@ -221,4 +223,10 @@ fn the_parser_survives_damaged_sentences() {
 #[test]
 fn the_runner_survives_damaged_sentences() {
     with_room(|| fuzz(4000, run));
+}
+
+#[test]
+#[should_panic]
+fn a_panic_that_the_product_catches_is_noticed() {
+    with_room(|| fuzz(1, |_, _| drop(limits::supervise(None, || panic!("planted")))));
 }
