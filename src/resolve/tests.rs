@@ -167,11 +167,11 @@ fn reports_mistakes() {
     let session = Session::new();
     for (text, expected) in [
         ("lenght", "no term named `lenght`"),
-        ("match 0 with S => 0 end", "S expects 1 argument(s)"),
-        ("match (0, 0) with (x, x) => x end", "x is bound several times"),
+        ("match 0 with S => 0 end", "`S` takes 1 argument"),
+        ("match (0, 0) with (x, x) => x end", "`x` occurs twice"),
         ("match 0 with (S x | O) => 0 end", "must all bind the same"),
-        ("map (C := nat)", "no implicit argument named C"),
-        ("0%Z", "scope key Z"),
+        ("map (C := nat)", "no implicit argument named `C`"),
+        ("0%Z", "scope key named `Z`"),
     ] {
         let message = session.resolve(text).unwrap_err().to_string();
         assert!(message.contains(expected), "{text}: {message}");
