@@ -80,3 +80,6 @@ Proof. intros c P H. destruct decide as [yes|no]; [apply H|destruct (no c)]. Qed
 Lemma decide_right [C : Prop] (decide : {C} + {~ C}) :
   ~ C -> forall P : {C} + {~ C} -> Prop, (forall H : ~ C, P (right H)) -> P decide.
 Proof. intros nc P H. destruct decide as [yes|no]; [destruct (nc yes)|apply H]. Qed.
+
+(** What a plain [intuition] tries on the goals that it leaves. A file may replace it, with [::=]. *)
+Ltac intuition_solver := auto with *.

@@ -107,5 +107,7 @@ Notation nat_of_P_inj := Pos2Nat.inj (only parsing).
 Notation nat_of_P_plus_morphism := Pos2Nat.inj_add (only parsing).
 Notation nat_of_P_mult_morphism := Pos2Nat.inj_mul (only parsing).
 Notation nat_of_P_succ_morphism := Pos2Nat.inj_succ (only parsing).
+Notation nat_of_P_xO := Pos2Nat.inj_xO (only parsing).
+Notation nat_of_P_xI := Pos2Nat.inj_xI (only parsing).
 Notation lt_O_nat_of_P := Pos2Nat.is_pos (only parsing).
 Notation nat_of_P_o_P_of_succ_nat_eq_succ := SuccNat2Pos.id_succ (only parsing).

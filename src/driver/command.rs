@@ -153,6 +153,14 @@ impl Run<'_> {
                     )
                 })
             }
+            Command::TableEntry { table, entries, .. } if table == "Printing Coercion" => {
+                entries.iter().try_for_each(|entry| {
+                    let (head, function) = (world.resolver().reference(entry)?, world.reference(entry)?);
+                    let coercion = world.coercions.iter().find(|coercion| coercion.function == function);
+                    let coercion = coercion.ok_or_else(|| problem!("{} is no coercion.", function).at(entry.span()))?;
+                    self.state.add(Object::Entry(Entry::Coercion(head, coercion.params)), self.reach(Reach::Export))
+                })
+            }
             Command::TableEntry { add, table, entries } => entries.iter().try_for_each(|entry| {
                 let style = match (table.as_str(), add) {
                     ("Printing Let" | "Printing If", false) => MatchStyle::Regular,

@@ -48,6 +48,7 @@ impl State {
         let path = self.scope().path.join(&name.name);
         if self.world().tables.terms().locate(path).is_some_and(|found| found.0 == path)
             || self.world().env.declares(path)
+            || self.context().find(name.name).is_some()
         {
             return Err(problem!("{} already exists. Choose another name.", name.name).at(name.span));
         }
@@ -69,7 +70,8 @@ impl State {
 
     /// Declares a section variable. `kind` says how the definitions that use it will take it.
     fn add_variable(&mut self, name: Ident, var: Var, kind: BinderKind, kinds: &[BinderKind]) -> Result<()> {
-        let path = self.new_path(name)?;
+        // It belongs to its section, so it may hide a declaration of the module.
+        let path = self.scope().path.join(&self.scope().name).join(&name.name);
         if self.context().find(name.name).is_some() {
             return Err(problem!("{} already exists. Choose another name.", name.name).at(name.span));
         }

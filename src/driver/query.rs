@@ -268,6 +268,17 @@ impl Run<'_> {
                 state.printed(|printer| printer.scope(scope))
             }
             Print::Rules { name, latex } => self.print_rules(name, *latex)?,
+            Print::Grammar(entry) => {
+                let syntaxes = world.tables.notations().map(|notation| &notation.syntax);
+                let own = syntaxes.filter(|syntax| syntax.key.custom == entry.map(|entry| entry.name));
+                let rules: std::collections::BTreeSet<_> =
+                    own.map(|syntax| (syntax.level, syntax.key.symbols)).collect();
+                if let Some(entry) = entry.filter(|_| rules.is_empty()) {
+                    return Err(problem!("No notation is in a custom entry {}.", entry.name).at(entry.span));
+                }
+                let rule = |(level, symbols): (_, Name)| Doc::plain(format!("{level:>5}  {symbols}"));
+                lines("level  notation", rules.into_iter().rev().map(rule).collect())
+            }
             Print::Coercions => {
                 lines("", world.coercions.iter().map(|coercion| statement(&coercion.function)).collect())
             }

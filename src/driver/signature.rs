@@ -2,10 +2,10 @@
 
 use super::State;
 use super::object::{Item, Module, Object, Reach};
-use crate::elab::{Elaborator, Problem, Result, bail, problem};
+use crate::elab::{Elaborator, Result, bail, problem};
 use crate::kernel::{Declaration, Global, Kind, Name, Relation, Term};
 use crate::resolve::{Entry, Target};
-use crate::syntax::ast::ModuleConstraint;
+use crate::syntax::ast::{Ident, ModuleConstraint};
 use std::rc::Rc;
 
 impl Module {
@@ -33,6 +33,23 @@ impl Module {
             }
             _ => None,
         })
+    }
+
+    /// Makes each assumed field the constant that is paired with it.
+    fn define(&mut self, values: &[(Name, Name)]) {
+        for item in &mut self.items {
+            match &mut item.object {
+                Object::Module(inner) => Rc::make_mut(inner).define(values),
+                Object::Declaration(declaration, _)
+                    if let Declaration::Axiom { name, ty } = &**declaration
+                        && let Some((_, value)) = values.iter().find(|pair| pair.0 == *name) =>
+                {
+                    *declaration =
+                        Rc::new(Declaration::Definition { name: *name, ty: ty.clone(), value: Term::constant(*value) })
+                }
+                _ => {}
+            }
+        }
     }
 
     /// The module with only the names that the signature has. Its abstract fields no longer unfold.
@@ -143,10 +160,26 @@ impl State {
         Ok(name)
     }
 
+    /// The module type in which the fields of a declared module are defined as those of `target`.
+    fn with_module(&mut self, signature: &Module, field: Ident, target: Ident) -> Result<Module> {
+        let (mut refined, path) = (signature.clone(), signature.path.join(&field.name));
+        let inner = refined.items.iter_mut().find_map(|item| match &mut item.object {
+            Object::Module(inner) if inner.path == path => Some(inner),
+            _ => None,
+        });
+        let inner =
+            inner.ok_or_else(|| problem!("This module type has no module named {}.", field.name).at(field.span))?;
+        let values =
+            self.check_signature(&*self.module_named(target)?, inner).map_err(|problem| problem.at(target.span))?;
+        Rc::make_mut(inner).define(&values);
+        Ok(refined)
+    }
+
     /// The module type with one of its parameters given a value.
-    pub(super) fn constrain(&self, signature: &Module, constraint: &ModuleConstraint) -> Result<Module> {
-        let ModuleConstraint::Definition(field, value) = constraint else {
-            return Err(Problem::unsupported("`with Module`"));
+    pub(super) fn constrain(&mut self, signature: &Module, constraint: &ModuleConstraint) -> Result<Module> {
+        let (field, value) = match constraint {
+            ModuleConstraint::Definition(field, value) => (field, value),
+            ModuleConstraint::Module(field, target) => return self.with_module(signature, *field, *target),
         };
         let glob = self.world().resolver().term(value)?;
         let mut engine = self.fresh_engine();

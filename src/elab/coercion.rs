@@ -3,6 +3,7 @@
 use super::{Cause, Elab, Elaborator, Problem, Result, Typed, Unification, problem};
 use crate::kernel::{self, Flags, Global, Kind, Name, Relation, Sort, Term, Var};
 use crate::name;
+use crate::syntax::glob::{Pattern, PatternKind};
 use serde::{Deserialize, Serialize};
 use std::collections::VecDeque;
 
@@ -64,6 +65,20 @@ impl Elab {
             }
         }
         None
+    }
+
+    /// The pattern for values of this type, if constructors that are coercions lead there from its own.
+    pub(super) fn coerce_pattern(&self, pattern: &Pattern, ty: &Term) -> Pattern {
+        let wrap = |inner: Pattern, coercion: &Coercion| {
+            let (inductive, index, _) = coercion.function.as_ctor()?;
+            let kind = PatternKind::Ctor { inductive, index: index as u32, args: vec![inner] };
+            (self.env().ind(inductive).ctors[index].fields == 1).then(|| Pattern::new(kind, pattern.span))
+        };
+        let class = |ind| Class::Global(Global::Ind(ind));
+        let ends =
+            super::matching::inductive_of(pattern).zip(self.as_inductive(ty)).filter(|(own, wanted)| *own != wanted.0);
+        let path = ends.and_then(|(own, wanted)| self.coercion_path(class(own), class(wanted.0)));
+        path.and_then(|path| path.iter().try_fold(pattern.clone(), wrap)).unwrap_or_else(|| pattern.clone())
     }
 
     /// Whether a type is an instance of a type class, perhaps under assumptions.

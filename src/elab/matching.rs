@@ -73,7 +73,7 @@ pub(super) fn peel(mut pattern: &Pattern) -> (&Pattern, Vec<Name>) {
     (pattern, names)
 }
 
-fn inductive_of(pattern: &Pattern) -> Option<Name> {
+pub(super) fn inductive_of(pattern: &Pattern) -> Option<Name> {
     if let PatternKind::Ctor { inductive, .. } = peel(pattern).0.kind() { Some(*inductive) } else { None }
 }
 
@@ -363,6 +363,10 @@ impl Elaborator<'_> {
             rows.truncate(1);
         }
         let Some((column, rest)) = columns.split_first() else { return self.leaf(run, rows.first(), goal) };
+        if !self.elab.world.coercions.is_empty() {
+            let ty = self.elab.type_of(&column.value);
+            rows.iter_mut().for_each(|row| row.patterns[0] = self.elab.coerce_pattern(&row.patterns[0], &ty));
+        }
         let ind = rows.iter().find_map(|row| inductive_of(&row.patterns[0])).or_else(|| {
             let (ind, _) = rows.is_empty().then(|| self.elab.as_inductive(&self.elab.type_of(&column.value)))??;
             (self.elab.env().ind(ind).ctors.is_empty() || run.path.is_empty()).then_some(ind)
@@ -681,7 +685,7 @@ impl Elaborator<'_> {
                 let taken = |name| self.context.find(name).is_some_and(counts) || is_written(name);
                 next_name(name_or_initial(self.elab.env(), *declared, domain), taken)
             });
-            let field = Var::new(name, domain.clone());
+            let field = Var::new(name, self.elab.beta(domain));
             self.bind(Name::ANONYMOUS, &field);
             rest = codomain.subst(&field.term());
             fields.push(field);

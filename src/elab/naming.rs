@@ -21,12 +21,11 @@ pub fn next_name_from(start: Name, taken: impl Fn(Name) -> bool) -> Name {
     (first..).map(numbered).find(|name| !taken(*name)).unwrap_or(start)
 }
 
-/// Where the search for a variant of a taken name starts: `H3` goes back to `H0`.
+/// Where the search for a variant of a taken name starts: `H3` and `H12` go back to `H0`, and `H01` to `H00`.
 pub fn restart(name: Name) -> Name {
-    match name.len() - stem(name).len() {
-        0 => name,
-        digits => Name::new(&format!("{}{}", stem(name), "0".repeat(digits))),
-    }
+    let digits = &name[stem(name).len()..];
+    let zeros = digits.len() - digits.trim_start_matches('0').len();
+    Name::new(&format!("{}{}", stem(name), "0".repeat(digits.len().min(zeros + 1))))
 }
 
 /// `wanted` if it is free, else its first free numbered variant.

@@ -124,7 +124,7 @@ impl Problem {
     /// What a backtracking point does with this problem: `Ok` if it stops here, else what goes further up.
     pub fn caught(mut self) -> std::result::Result<Problem, Problem> {
         match self.level {
-            _ if self.is_fatal() => Err(self),
+            _ if self.is_fatal() || matches!(self.cause, Cause::UnknownTactic(_)) => Err(self),
             0 => Ok(self),
             _ => {
                 self.level -= 1;

@@ -56,6 +56,7 @@ pub struct Elaborator<'a> {
     pub unknowns: Vec<(Name, MetaId)>,
     /// Whether the term is part of a `Program`, where what is missing becomes an obligation.
     pub is_program: bool,
+    is_under_fun: bool,
 }
 
 impl<'a> Elaborator<'a> {
@@ -74,6 +75,7 @@ impl<'a> Elaborator<'a> {
             allows_holes: false,
             unknowns: Vec::new(),
             is_program: false,
+            is_under_fun: false,
         }
     }
 
@@ -339,7 +341,7 @@ impl<'a> Elaborator<'a> {
 
     fn application(&mut self, head: &Glob, args: &[Glob], expected: Option<&Term>) -> Result<Typed> {
         let Typed { term: mut function, mut ty } = self.infer(head)?;
-        if matches!(head.kind(), GlobKind::Cast(..)) {
+        if self.is_under_fun && matches!(head.kind(), GlobKind::Cast(..)) {
             // It stays until the term is first reduced, as in Coq, since a notation may have it in its meaning.
             function = Term::cast(function, ty.clone());
         }
@@ -390,7 +392,10 @@ impl<'a> Elaborator<'a> {
             vars.push(var);
             glob = body;
         }
-        let body = self.term(glob, expected.as_ref())?;
+        let outer = std::mem::replace(&mut self.is_under_fun, true);
+        let body = self.term(glob, expected.as_ref());
+        self.is_under_fun = outer;
+        let body = body?;
         Ok(Typed { term: self.elab.metas.lams(&vars, &body.term), ty: self.elab.metas.prods(&vars, &body.ty) })
     }
 

@@ -181,7 +181,7 @@ impl<'a> Writer<'a> {
     /// What is left of `term` without the coercion at its head, and how many arguments that coercion takes.
     fn without_coercion(&self, term: &Glob, place: Place) -> Option<(usize, Glob)> {
         let (options, args) = (self.printer.options, term.spine().1);
-        if args.is_empty() || options.all || options.coercions {
+        if args.is_empty() || options.all || options.coercions || self.in_pattern {
             return None;
         }
         let params = self.printer.tables.coercion(self.declared_head(term)?)?;

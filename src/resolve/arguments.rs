@@ -132,7 +132,9 @@ impl Resolver<'_> {
                 ArgumentItem::Ampersand => info.bidirectional = Some(written.len()),
                 ArgumentItem::Argument { name, kind, strict, delimiter } => {
                     simpl.strict.extend(strict.then_some(written.len()));
-                    scopes.push(delimiter.map(|key| self.scope_of_key(key).or_else(|_| self.scope(key))).transpose()?);
+                    let named =
+                        |key: Ident| self.scope(Ident { name: Name::new(key.name.trim_start_matches('_')), ..key });
+                    scopes.push(delimiter.map(|key| self.scope_of_key(key).or_else(|_| named(key))).transpose()?);
                     written.push((name, kind));
                 }
             }

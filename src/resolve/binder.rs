@@ -246,7 +246,7 @@ impl Resolver<'_> {
 
     /// In a generalizing binder a class takes all its parameters, implicit or not, except those that are instances.
     fn with_class_parameters(&self, ty: &Expr) -> Option<Expr> {
-        let ExprKind::App(head, given) = ty.kind() else { return None };
+        let (head, given) = if let ExprKind::App(head, given) = ty.kind() { (head, &given[..]) } else { (ty, &[][..]) };
         let ExprKind::Ref { name, explicit: false, universes } = head.kind() else { return None };
         let Head::Global(class) = self.reference(&Reference::Name(*name)).ok()? else { return None };
         let arity =
@@ -261,7 +261,7 @@ impl Resolver<'_> {
         let mut args: Vec<Argument> = arity.open_prods(usize::MAX).0.iter().map_while(argument).collect();
         args.extend(given);
         let head = Expr::new(ExprKind::Ref { name: *name, explicit: true, universes: universes.clone() }, head.span);
-        Some(Expr::new(ExprKind::App(head, args), ty.span))
+        Some(if args.is_empty() { head } else { Expr::new(ExprKind::App(head, args), ty.span) })
     }
 
     /// Gives a class new variables for the parameters that it lacks, and for the instances that it depends on.

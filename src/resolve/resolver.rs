@@ -190,7 +190,7 @@ impl<'a> Resolver<'a> {
 
     pub(super) fn scope_of_key(&self, key: Ident) -> Resolved<Name> {
         let unknown = || ResolveErrorKind::NotFound(Namespace::Delimiter, key.name).at(key.span);
-        self.tables.scope_of_key(key.name).ok_or_else(unknown)
+        self.tables.scope_of_key(key.name.strip_prefix('_').map_or(key.name, Name::new)).ok_or_else(unknown)
     }
 
     pub(super) fn global(&self, global: Global, span: Span) -> Glob {
@@ -231,6 +231,10 @@ impl<'a> Resolver<'a> {
             ExprKind::Number { negative, digits } => return self.number(*negative, digits, scope, span),
             ExprKind::String(text) => return self.string(text, scope, span),
             ExprKind::Record(fields) => return self.record(fields, span),
+            // `%_key` opens the scope for the outermost notation only.
+            ExprKind::Delimited(inner, key) if key.name.starts_with('_') => {
+                return self.expr(inner, Some(self.scope_of_key(*key)?));
+            }
             ExprKind::Delimited(inner, key) => {
                 return self.delimit(&[self.scope_of_key(*key)?], |this| this.expr(inner, None));
             }

@@ -29,7 +29,9 @@ impl Engine {
     pub fn holes_as_goals(&mut self, proof: &Term, first: MetaId, all: bool) -> Goals {
         let mut open = self.metas.open_in([proof]);
         open.retain(|id| *id >= first && self.metas.get(*id).origin != Origin::GivenUp);
-        open.sort_by_key(|id| (self.metas.get(*id).span.start, *id));
+        // Holes come as they were written; what `refine` leaves comes in the order of the compiled matches.
+        let is_written = open.iter().all(|id| self.metas.get(*id).origin == Origin::Hole);
+        open.sort_by_key(|id| (is_written.then(|| self.metas.get(*id).span.start), *id));
         if !all {
             open = self.without_unifiable(&open);
         }

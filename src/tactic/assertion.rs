@@ -95,6 +95,14 @@ impl Engine {
             (Some(var), Some(pattern)) if matches!(pattern.kind, crate::syntax::ast::IntroKind::Name(name) if name == var.name()) => {
                 Ok(vec![self.replace_hypothesis(goal, var, ty, term)?])
             }
+            // Only a new name leaves the hypothesis in place.
+            (Some(var), Some(pattern)) if !matches!(pattern.kind, crate::syntax::ast::IntroKind::Name(_)) => {
+                let goal = self.generalize_proof(goal, Typed { term, ty });
+                let goal = self.try_clear(&goal, var.name());
+                intros.spot = Spot::Bottom;
+                let goals = self.intro_pattern(&goal, pattern, &mut intros)?;
+                self.finish_intros(goals, intros)
+            }
             (_, Some(_)) => {
                 intros.spot = Spot::Bottom;
                 self.assume(goal, ty, term, pattern, intros)

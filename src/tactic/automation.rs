@@ -29,6 +29,8 @@ impl Engine {
         let goals = match primitive {
             Primitive::Intuition { records, tactic } => {
                 let connectives = if *records { Connectives::Any } else { Connectives::Binary };
+                let solver = frame.playbook().tactics.get(&crate::name!("Coq.Init.Tactics.intuition_solver")).cloned();
+                let tactic = tactic.clone().or(solver);
                 let finish =
                     |engine: &mut Engine, goal: &Goal| engine.finish(goal, tactic.as_ref(), &Databases::All, frame);
                 self.intuition(goal, &Logic::new(connectives, &finish))

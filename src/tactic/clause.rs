@@ -124,7 +124,11 @@ impl Engine {
         if lemma.bindings.is_empty() {
             return Ok(later);
         }
-        let determined = if missing_only { self.metas.open_in([&clause.conclusion]) } else { Vec::new() };
+        let (conclusion, mut determined) = (self.instantiate(&clause.conclusion), Vec::new());
+        conclusion.visit(|part| {
+            determined.extend(self.metas.as_open(part).filter(|_| missing_only));
+            part.has_meta()
+        });
         let slots: Vec<&Premise> =
             clause.premises.iter().filter(|premise| premise.dependent && !determined.contains(&premise.id)).collect();
         for (position, (target, value)) in lemma.bindings.iter().enumerate() {

@@ -22,17 +22,18 @@ pub enum Difference {
 impl Engine {
     pub(super) fn difference(&self, left: &Term, right: &Term) -> Difference {
         let mut parts = Vec::new();
-        match self.compare(left, right, &mut Vec::new(), &mut parts) {
+        match self.compare(left, right, true, &mut Vec::new(), &mut parts) {
             Err((path, ctor)) => Difference::Clash(path, ctor),
             Ok(_) => Difference::Parts(parts),
         }
     }
 
-    /// Says whether the terms were taken apart.
+    /// Says whether the terms were taken apart. Without `finds_clashes`, different constructors are just a part.
     fn compare(
         &self,
         left: &Term,
         right: &Term,
+        finds_clashes: bool,
         path: &mut Path,
         parts: &mut Vec<(Path, Vec<Term>, Vec<Term>)>,
     ) -> std::result::Result<bool, (Path, usize)> {
@@ -47,7 +48,7 @@ impl Engine {
         if name != other || ind.sort.is_prop() || lefts.len() != ind.params + ind.ctors[ctor].fields {
             return Ok(false);
         } else if ctor != right_ctor {
-            return Err((path.clone(), ctor));
+            return if finds_clashes { Err((path.clone(), ctor)) } else { Ok(false) };
         }
         let mut shape = &ind.ctors[ctor].shape;
         for position in 0..lefts.len() {
@@ -59,7 +60,7 @@ impl Engine {
             let is_opaque = domain.has_rel_in(0..field as u32) && domain.as_ind().is_none();
             let done = match is_opaque {
                 true => lefts[position] == rights[position],
-                false => deep(|| self.compare(&lefts[position], &rights[position], path, parts))?,
+                false => deep(|| self.compare(&lefts[position], &rights[position], finds_clashes, path, parts))?,
             };
             if !done && !self.is_proposition(&self.type_of(&lefts[position])) {
                 parts.push((path.clone(), lefts.to_vec(), rights.to_vec()));
@@ -137,7 +138,8 @@ impl Engine {
 
     /// The equations between the parts of the two sides, from left to right, with their proofs.
     pub fn parts_of_equation(&self, equation: &Equation, proof: &Term) -> Vec<Typed> {
-        let Difference::Parts(parts) = self.difference(&equation.left, &equation.right) else { return Vec::new() };
+        let mut parts = Vec::new();
+        let _ = self.compare(&equation.left, &equation.right, false, &mut Vec::new(), &mut parts);
         let part = |(path, lefts, rights): (Path, Vec<Term>, Vec<Term>)| {
             let (ctor, field) = *path.last()?;
             let holder = path[..path.len() - 1].iter().try_fold(equation.left.clone(), |term, step| {

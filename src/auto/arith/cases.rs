@@ -66,7 +66,9 @@ impl<'r> Search<'r> {
             }
             (_, Some(violated)) => violated,
             (Verdict::Solved(model), None) if self.respects_products(&model) => return Err(self.counterexample(&model)),
-            (Verdict::Solved(_), None) if self.strength != Strength::Nonlinear => return Err(Failure::Nonlinear),
+            (Verdict::Solved(_), None) if self.strength != Strength::Nonlinear => {
+                open.iter().position(|choice| self.is_forced(choice)).ok_or(Failure::Nonlinear)?
+            }
             _ if open.is_empty() => return Err(Failure::TooHard),
             _ => 0,
         };
@@ -104,6 +106,15 @@ impl<'r> Search<'r> {
                 Some(consequences) => consequences.multiply_all(),
             }
         }
+    }
+
+    /// Whether one side is plainly false, as for `x - x` or `x - 0`, so that the other may be put into products.
+    fn is_forced(&self, choice: &Choice) -> bool {
+        let is_negative = |number: &usize| {
+            let polynomial = &self.reader.constraints[*number].polynomial;
+            polynomial.constant_part().is_negative() && polynomial.entries().iter().all(|entry| entry.1.is_negative())
+        };
+        choice.sides.iter().any(|(_, side)| side.absurd.is_some() || side.constraints.iter().any(is_negative))
     }
 
     fn allows(&self, choice: &Choice, model: &Model) -> bool {

@@ -491,6 +491,8 @@ pub enum Print {
     Module(Ident),
     ModuleType(Ident),
     Ltac(Ident),
+    /// The notations of a custom entry, or those of terms.
+    Grammar(Option<Ident>),
     Section(Ident),
     Scope(Ident),
     HintDb(Ident),

@@ -58,6 +58,8 @@ fn print(input: Input) -> Parsed<Print> {
         ("Module", "Type") => path.map(Print::ModuleType).parse(next.skip(1)),
         ("Module", _) => path.map(Print::Module).parse(next),
         ("Ltac", _) => path.map(Print::Ltac).parse(next),
+        ("Grammar", "constr") => Ok((next.skip(1), Print::Grammar(None))),
+        ("Custom", "Grammar") => ident.map(|entry| Print::Grammar(Some(entry))).parse(next.skip(1)),
         ("Section", _) => path.map(Print::Section).parse(next),
         ("Scope", _) => ident.map(Print::Scope).parse(next),
         ("HintDb", _) => ident.map(Print::HintDb).parse(next),
