@@ -3,7 +3,7 @@
 use super::State;
 use super::object::{Item, Module, Object, Reach};
 use crate::elab::{Elaborator, Result, bail, problem};
-use crate::kernel::{Declaration, Global, Kind, Name, Relation, Term};
+use crate::kernel::{Declaration, Global, Kind, Name, Relation, Term, codec};
 use crate::resolve::{Entry, Target};
 use crate::syntax::ast::{Ident, ModuleConstraint};
 use std::rc::Rc;
@@ -91,7 +91,15 @@ impl State {
     pub(super) fn check_signature(&mut self, module: &Module, signature: &Module) -> Result<Vec<(Name, Name)>> {
         let mut fields: Vec<(Global, Global)> = Vec::new();
         let translate = |fields: &[(Global, Global)], term: &Term| {
-            term.replace(|part, _| match part.kind() {
+            // A match names its inductive type, apart from the globals in it.
+            let inductives = fields.iter().filter_map(|field| match field {
+                (Global::Ind(from), Global::Ind(to)) => Some((*from, *to)),
+                _ => None,
+            });
+            let renaming: Vec<(Name, Name)> = inductives.collect();
+            let renamed =
+                (!renaming.is_empty()).then(|| codec::decode::<Term>(&codec::encode(term), &renaming)).flatten();
+            renamed.as_ref().unwrap_or(term).replace(|part, _| match part.kind() {
                 Kind::Global(global, _) => {
                     fields.iter().find(|field| field.0 == *global).map(|field| Term::global(field.1))
                 }

@@ -47,7 +47,9 @@ impl Resolver<'_> {
                     found.iter().filter_map(|notation| self.tables.interpretation(notation.syntax.key, stack));
                 let named = in_force.filter_map(|(rank, notation)| {
                     let (symbols, body) = (notation.syntax.key.symbols, &notation.meaning.body);
-                    Some(((rank, std::cmp::Reverse(symbols.len())), head_global(body)?))
+                    // A lone token fits several notations, and is mostly written to be unfolded.
+                    let head = head_global(body)?;
+                    Some(((matches!(head, Global::Const(_)), rank, std::cmp::Reverse(symbols.len())), head))
                 });
                 match named.max_by_key(|(preference, _)| *preference) {
                     Some((_, global)) => Ok(Head::Global(global)),

@@ -127,7 +127,7 @@ impl Engine {
         }
         let places = places.unwrap_or_else(|| Places::everywhere(goal));
         let term = self.complete_from_goal(goal, &clause.proof(), clause.first, &places);
-        let premises = self.premises_as_goals(&clause, how.evars)?;
+        let mut premises = self.premises_as_goals(&clause, how.evars)?;
         let ty = if clause.premises.is_empty() { &lemma.typed.ty } else { &clause.conclusion };
         let value = Typed { term: self.instantiate(&term), ty: self.instantiate(ty) };
         let avoid = Intros::new(&pattern.into_iter().chain(equation).cloned().collect::<Vec<_>>(), how.frame).avoid;
@@ -156,6 +156,7 @@ impl Engine {
             hypothesis.filter(|_| equation.is_none() && is_whole && lemma.bindings.is_empty() && !how.evars)
         {
             next = self.try_clear(&next, hypothesis.name());
+            premises.iter_mut().for_each(|premise| *premise = self.try_clear(premise, hypothesis.name()));
         }
         let cases = self.analyse_variable(&next, &var, pattern, None, how)?;
         Ok(if how.kind == DestructKind::Induction { [cases, premises] } else { [premises, cases] }.concat())

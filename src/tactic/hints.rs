@@ -216,7 +216,7 @@ impl Hint {
         let ty = elab.instantiate(&lemma.ty);
         let unfolded =
             matches!(ty.head().kind(), Kind::Global(Global::Const(_), _) | Kind::Lam(..)).then(|| elab.hnf(&ty));
-        let forms = [Some(ty), unfolded.filter(|ty| matches!(ty.kind(), Kind::Prod(..)))];
+        let forms = [Some(ty), unfolded.filter(|ty| matches!(ty.kind(), Kind::Prod(..))).map(|ty| elab.beta_iota(&ty))];
         forms
             .into_iter()
             .flatten()

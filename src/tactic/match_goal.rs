@@ -127,7 +127,7 @@ impl Engine {
         Ok(None)
     }
 
-    /// For each hypothesis pattern of the rule, the hypotheses that fit it.
+    /// For each hypothesis pattern of the rule, the hypotheses that fit it. As in Coq, the last pattern chooses first.
     fn hypothesis_solutions(
         &mut self,
         rule: &MatchRule,
@@ -136,7 +136,7 @@ impl Engine {
         goal: &Goal,
     ) -> Result<Vec<Vec<(Var, Solution)>>> {
         let mut all = Vec::new();
-        for wanted in &rule.hypotheses {
+        for wanted in rule.hypotheses.iter().rev() {
             let ty = self.pattern(&wanted.ty, true, frame, goal)?;
             let value = wanted
                 .value
@@ -186,8 +186,8 @@ impl Engine {
             else {
                 continue;
             };
-            let inner =
-                bind_context(&frame, solution).with(rule.hypotheses[used.len()].name.name, Value::Term(var.term()));
+            let name = rule.hypotheses[rule.hypotheses.len() - 1 - used.len()].name.name;
+            let inner = bind_context(&frame, solution).with(name, Value::Term(var.term()));
             used.push(var.clone());
             let flow = self.combine(rule, candidates, used, captures, inner, visit)?;
             used.pop();

@@ -99,6 +99,7 @@ impl Engine {
         selection: &Selection,
         evars: bool,
     ) -> Goals {
+        let goal = &Goal { ty: without_casts(&goal.ty), ..goal.clone() };
         let is_relation = |engine: &Engine, ty: &Term| ty.as_ind().is_some() || engine.is_rewrite_relation(ty);
         let clause = self.open_until(lemma, goal, is_relation)?;
         let statement = self.instantiate(&clause.conclusion);
@@ -426,4 +427,15 @@ pub fn sides(equation: &Equation, direction: Direction) -> (&Term, &Term) {
         Direction::Forward => (&equation.left, &equation.right),
         Direction::Backward => (&equation.right, &equation.left),
     }
+}
+
+/// A cast on a function would hide its calls.
+fn without_casts(term: &Term) -> Term {
+    if !term.search(|part, _| part.as_cast().map(|_| true)) {
+        return term.clone();
+    }
+    term.replace(|part, _| {
+        let args = part.args().iter().map(|arg| deep(|| without_casts(arg)));
+        Some(deep(|| Some(without_casts(part.head().as_cast()?.0)))?.app(args.collect::<Vec<_>>()))
+    })
 }

@@ -62,3 +62,18 @@ Goal (0 = 0 -> True /\ True) -> True. intros H. specialize (H eq_refl) as [A B].
 Require Import Lia.
 Goal forall x, x * (x - x) + x * (x - 0) = x * x. lia. Qed.
 Print simplify.
+
+(* Of several hypothesis patterns, the last one chooses first. *)
+Goal forall P Q : nat -> Prop, P 1 -> P 2 -> Q 2 -> Q 1 -> True.
+  intros. match goal with A : P ?x, B : Q ?x |- _ => idtac x end.
+Abort.
+
+(* A hypothesis that `destruct` uses up is gone from its premises too. *)
+Goal (1 = 1 -> True /\ True) -> False. intros H. destruct H. Show. Abort.
+
+(* A hypothesis is a hint under its definition, with its predicate computed. *)
+Definition always (P : nat -> Prop) := forall n, n = n -> P n.
+Goal forall Q : nat -> Prop, always (fun n => Q n \/ False) -> Q 1 \/ False. intros Q H. eauto 2. Qed.
+
+Module Type Coloured. Inductive colour := Red | Blue. End Coloured.
+Module Palette : Coloured. Inductive colour := Red | Blue. End Palette.
