@@ -78,7 +78,7 @@ impl Unifier<'_> {
 }
 
 /// `f` for `fun x => f x`.
-pub(super) fn eta_reduce(term: &Term) -> Term {
+pub fn eta_reduce(term: &Term) -> Term {
     let Kind::Lam(name, domain, body) = term.kind() else { return term.clone() };
     let body = deep(|| eta_reduce(body));
     if let Some((last, front)) = body.args().split_last()

@@ -27,6 +27,7 @@ mod typing;
 mod unify;
 mod world;
 
+pub use assign::eta_reduce;
 pub use branch_facts::without_unused_facts;
 pub use coercion::{Class, Coercion};
 pub use context::Context;

@@ -407,10 +407,8 @@ impl Unifier<'_> {
         let open = |term: &Term| term.args().iter().skip_while(|arg| !arg.has_meta()).count();
         let count = open(left).max(open(right));
         let split = |term: &Term| {
-            term.args()
-                .len()
-                .checked_sub(count)
-                .map(|at| (term.head().app(&term.args()[..at]), term.args()[at..].to_vec()))
+            let (head, args) = term.unpacked_spine();
+            args.len().checked_sub(count).map(|at| (head.app(&args[..at]), args[at..].to_vec()))
         };
         let (Some((f, xs)), Some((g, ys))) = (split(left), split(right)) else { return false };
         self.how.converts_closed

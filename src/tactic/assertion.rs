@@ -128,7 +128,7 @@ impl Engine {
             .iter()
             .filter_map(|place| goal.context.find(place.0))
             .map(|var| self.instantiate(var.ty()));
-        let texts: Vec<Term> = places.conclusion.iter().map(|_| goal.ty.clone()).chain(hypotheses).collect();
+        let texts: Vec<Term> = hypotheses.chain(places.conclusion.iter().map(|_| goal.ty.clone())).collect();
         let how = Unification::SIMPLE.freezing(first);
         texts.iter().find_map(|text| self.find_subterm(text, &term, &how)).unwrap_or(term)
     }

@@ -71,7 +71,8 @@ impl Engine {
 
     fn are_synonyms(&self, left: &Term, right: &Term) -> bool {
         let is_constant = |term: &Term| matches!(term.kind(), Kind::Global(crate::kernel::Global::Const(_), _));
-        is_constant(left) && is_constant(right) && self.whnf(left) == self.whnf(right)
+        let meaning = |term: &Term| self.whnf(&crate::elab::eta_reduce(&self.whnf(term)));
+        is_constant(left) && is_constant(right) && meaning(left) == meaning(right)
     }
 
     /// The heads agree as they stand; only arguments may compute.

@@ -77,3 +77,11 @@ Goal forall Q : nat -> Prop, always (fun n => Q n \/ False) -> Q 1 \/ False. int
 
 Module Type Coloured. Inductive colour := Red | Blue. End Coloured.
 Module Palette : Coloured. Inductive colour := Red | Blue. End Palette.
+
+(* `rewrite` sees through a function that only passes its arguments on, and into a numeral. *)
+Definition plus_again a b := a + b.
+Goal forall n k, plus_again n (S k) = S (n + k). intros. rewrite <- plus_n_Sm. reflexivity. Qed.
+Goal (forall m, 3 * (1 + m) = m) -> 3 * 2 = 1. intros H. rewrite H. reflexivity. Qed.
+
+(* What a term leaves open is taken from the hypotheses before the conclusion. *)
+Goal forall f : nat -> bool, f 1 = true -> f 2 = true. intros f H. destruct f. Show. Abort.
