@@ -58,7 +58,6 @@ impl Matcher<'_> {
     fn assign(&mut self, position: usize, term: &Glob) -> bool {
         let fits = match self.kind_of(position) {
             SlotKind::Name => matches!(term.kind(), GlobKind::Var(_) | GlobKind::Hole(_)),
-            SlotKind::Global => matches!(term.kind(), GlobKind::Var(_) | GlobKind::Global(_)),
             _ => true,
         };
         if !fits || self.hidden.iter().any(|(_, actual)| !actual.is_anonymous() && term.mentions(*actual)) {

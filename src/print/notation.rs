@@ -66,6 +66,10 @@ impl<'a> Writer<'a> {
             GlobKind::Global(_) => &[SlotKind::Global],
             _ => return false,
         };
+        self.entry_reads(place, kinds)
+    }
+
+    fn entry_reads(&self, place: Place, kinds: &[SlotKind]) -> bool {
         let reads = |bridge: &Rc<Notation>| {
             bridge.syntax.key.custom == place.custom && kinds.contains(&bridge.syntax.slots[0].kind)
         };
@@ -223,6 +227,8 @@ impl<'a> Writer<'a> {
                 let name =
                     self.printer.tables.terms().shortest(abbreviation.path, &target, |name| self.is_hidden(name));
                 let slot = Slot { kind: SlotKind::Term, custom: None, level: ARGUMENT_LEVEL, at_border: false };
+                let is_read = variables.is_empty() && self.entry_reads(place, &[SlotKind::Global]);
+                let place = if is_read { Place::TOP } else { place };
                 return self.enclosed(
                     place,
                     None,

@@ -631,7 +631,15 @@ impl Engine {
             Ok::<_, Problem>([&var[..], &engine.dependents(&goal.context, &var)].concat())
         };
         match primitive {
-            Primitive::Clear(names) if !names.is_empty() => self.clear(goal, &self.hypotheses(names, frame, goal)?),
+            Primitive::Clear(names) if !names.is_empty() => {
+                // An Ltac variable whose hypothesis is gone is passed over, as in `destruct H; clear H`.
+                let is_gone = |name: &Ident| {
+                    let meant = frame.get(name.name).and_then(super::frame::Value::as_name);
+                    meant.is_some_and(|meant| goal.context.find(meant).is_none())
+                };
+                let names: Vec<Ident> = names.iter().filter(|name| !is_gone(name)).copied().collect();
+                self.clear(goal, &self.hypotheses(&names, frame, goal)?)
+            }
             Primitive::Clear(names) | Primitive::ClearExcept(names) => {
                 let (mut kept, mut gone) = (self.hypotheses(names, frame, goal)?, Vec::new());
                 for var in goal.context.iter().rev() {

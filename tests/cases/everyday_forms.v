@@ -85,3 +85,9 @@ Goal (forall m, 3 * (1 + m) = m) -> 3 * 2 = 1. intros H. rewrite H. reflexivity.
 
 (* What a term leaves open is taken from the hypotheses before the conclusion. *)
 Goal forall f : nat -> bool, f 1 = true -> f 2 = true. intros f H. destruct f. Show. Abort.
+
+(* `clear` passes over an Ltac variable whose hypothesis is gone, but not over a plain name. *)
+Goal forall P : Prop, P /\ P -> P.
+  intros P Both. Fail clear Both; clear Both.
+  match goal with H : _ /\ _ |- _ => destruct H; clear H end. assumption.
+Qed.
