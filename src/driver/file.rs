@@ -150,8 +150,8 @@ fn declared_names(command: &Command) -> Vec<Name> {
 
 impl Checker<'_> {
     fn report(&mut self, problem: &Problem) {
-        if !matches!(problem.cause, Cause::UnknownName(name) | Cause::UnknownTactic(name) if self.failed.contains(&name.base()))
-        {
+        let has_failed = |name: Name| self.failed.contains(&name.base());
+        if !matches!(problem.cause, Cause::UnknownName(name) | Cause::UnknownTactic(name) if has_failed(name)) {
             self.messages.push(self.state.error(problem));
         }
     }

@@ -63,7 +63,8 @@ impl Ledger {
             _ => return,
         };
         for mut name in names {
-            if matches!(&sentence.command, Command::Definition(goal) if matches!(goal.kind, crate::syntax::ast::DefinitionKind::Goal))
+            if let Command::Definition(goal) = &sentence.command
+                && matches!(goal.kind, crate::syntax::ast::DefinitionKind::Goal)
             {
                 name.name = crate::elab::naming::next_name(name.name, |taken| {
                     state.new_path(Ident { name: taken, ..name }).is_err()

@@ -9,8 +9,8 @@ use std::sync::OnceLock;
 static PRELUDE: Dir = include_dir!("$CARGO_MANIFEST_DIR/prelude");
 
 /// Well-known libraries of Coq that the prelude lacks.
-const MISSING: &str = "Reals Rbase QArith Lra Lqa Field Znumtheory FSets FMaps FMapList FMapAVL FMapFacts MSets ssreflect \
-    ssrbool ssrfun Ltac2 Streams Ensembles Floats Uint63 Int63";
+const MISSING: &str = "Reals Rbase QArith Lra Lqa Field Znumtheory FSets FMaps FMapList FMapAVL FMapFacts \
+    MSets ssreflect ssrbool ssrfun Ltac2 Streams Ensembles Floats Uint63 Int63";
 
 /// Where the source of a library is.
 #[derive(Clone)]

@@ -82,7 +82,7 @@ impl State {
         });
     }
 
-    /// The module or module type that an expression denotes. Unless it is a plain name, its items are yet to be declared.
+    /// The module or module type that an expression denotes, and whether its items are declared already.
     pub(super) fn evaluate_module(&mut self, expr: &ModuleExpr) -> Result<(Rc<Module>, bool)> {
         let mut module = self.module_named(expr.head)?;
         let is_declared = module.is_concrete();

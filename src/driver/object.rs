@@ -124,8 +124,9 @@ impl State {
 
     fn perform(&mut self, object: &Object, replay: Option<Replay>) -> Result<()> {
         match object {
-            Object::Checked(_) if matches!(replay, Some(Replay::Load(library)) if self.known.borrowed.contains_key(&library)) =>
-                {}
+            Object::Checked(_)
+                if let Some(Replay::Load(library)) = replay
+                    && self.known.borrowed.contains_key(&library) => {}
             Object::Checked(certificate) => self.world_mut().env.replay(certificate)?,
             Object::Declaration(declaration, _) => drop(self.submit(declaration)?),
             Object::Variable(var, _) => drop(self.world_mut().env.declare(&Declaration::Variable(var.clone()))?),

@@ -344,7 +344,10 @@ fn without_equal_arguments(statement: &Term) -> (Term, Term) {
     fn walk(statement: &Term) -> (Term, Box<dyn FnOnce(Term) -> Term>) {
         let (vars, rest) = statement.open_prods(3);
         let [x, y, related] = &vars[..] else { return (statement.clone(), Box::new(|proof| proof)) };
-        let is_equation = matches!(related.ty().as_ind(), Some((eq, [_, a, b])) if eq == name!("Coq.Init.Logic.eq") && *a == x.term() && *b == y.term());
+        let is_equation = related
+            .ty()
+            .as_ind()
+            .is_some_and(|(ind, args)| ind == name!("Coq.Init.Logic.eq") && args[1..] == [x.term(), y.term()]);
         if !is_equation {
             let (inner, justify) = walk(&rest);
             return (inner.prods(&vars), Box::new(move |proof| justify(proof.app(Var::terms(&vars))).lams(&vars)));

@@ -107,7 +107,8 @@ fn holds(filter: &Filter, engine: &Engine, goal: &Goal, name: Name, ty: &Term) -
             options.iter().any(|all| all.iter().all(|filter| holds(filter, engine, goal, name, ty)))
         }
         Filter::Rewrites(pattern) => {
-            matches!(ty.open_prods(usize::MAX).1.args(), [_, left, right] if matches(pattern, left) || matches(pattern, right))
+            let (_, conclusion) = ty.open_prods(usize::MAX);
+            matches!(conclusion.args(), [_, left, right] if matches(pattern, left) || matches(pattern, right))
         }
         Filter::Pattern { pattern, part, at_head } => {
             // Most statements lack the pattern's head, which is quick to see.

@@ -74,7 +74,8 @@ impl Trials<'_> {
     }
 }
 
-/// How many symbols of `pattern` the term has in the same places, if it may be an instance. Loose indices match anything.
+/// How many symbols of `pattern` the term has in the same places, if it may be an instance.
+/// Loose indices match anything.
 fn likeness(pattern: &Term, term: &Term) -> Option<usize> {
     match (pattern.head().kind(), term.head().kind()) {
         (Kind::Global(_, _) | Kind::Nat(_), _) if pattern.head_global() != term.head_global() => None,

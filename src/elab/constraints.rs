@@ -58,7 +58,10 @@ impl Elab {
     /// The open metavariables of the terms that stand for data that has to be inferred.
     fn unknowns<'t>(&self, terms: impl IntoIterator<Item = &'t Term>) -> Vec<MetaId> {
         let is_cast = |id: MetaId| {
-            let is_function = |each: &Rc<Constraint>| matches!(&each.purpose, Purpose::Cast { function, .. } if self.metas.as_open(function) == Some(id));
+            let is_function = |each: &Rc<Constraint>| match &each.purpose {
+                Purpose::Cast { function, .. } => self.metas.as_open(function) == Some(id),
+                _ => false,
+            };
             self.metas.constraints.iter().any(is_function)
         };
         let mut open = self.metas.open_in(terms);

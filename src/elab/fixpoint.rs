@@ -91,7 +91,10 @@ impl Elab {
             block.iter_mut().zip(candidates).zip(&choice).for_each(|((def, options), at)| def.rec_arg = options[*at]);
             let Err(error) = kernel::check_fix(self.env(), block) else { return Ok(()) };
             // The argument that is matched on is the one that the author meant.
-            let is_telling = |error: &GuardError| matches!(&error.fault, GuardFault::NotSmaller { smaller, .. } if !smaller.is_empty());
+            let is_telling = |error: &GuardError| match &error.fault {
+                GuardFault::NotSmaller { smaller, .. } => !smaller.is_empty(),
+                _ => false,
+            };
             if best.as_ref().is_none_or(|best| !is_telling(best) && is_telling(&error)) {
                 best = Some(error);
             }
@@ -147,7 +150,8 @@ pub(super) fn describe(error: &GuardError) -> Problem {
                 Piece::Many(vec![format!("\n  {marks} ").into(), call.into()])
             };
             problem!(
-                "No order of the arguments works either. In each call, an argument shrinks (-), stays (0) or is unknown (?):{}",
+                "No order of the arguments works either. \
+                 In each call, an argument shrinks (-), stays (0) or is unknown (?):{}",
                 calls.iter().map(row).collect::<Vec<_>>()
             )
         }

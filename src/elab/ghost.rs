@@ -30,7 +30,8 @@ impl Elab {
         let check = |part: &Term| deep(|| self.check_uses(part, ghosts, recursive));
         match term.kind() {
             Kind::Var(ghost) => bail!(
-                "{} is a ghost argument, so it cannot decide a result. It may occur in types, in proofs and as a ghost argument.",
+                "{} is a ghost argument, so it cannot decide a result. \
+                 It may occur in types, in proofs and as a ghost argument.",
                 ghost
             ),
             Kind::App(head, args) => {

@@ -139,7 +139,8 @@ impl<'a> Simplifier<'a> {
             let mut current = self.simplify_head(term);
             while current.as_ctor().is_none() {
                 poll();
-                let never = matches!(current.head_global(), Some(global) if self.eager && self.elab.world.simpl_policy(global).never);
+                let never = self.eager
+                    && current.head_global().is_some_and(|global| self.elab.world.simpl_policy(global).never);
                 let body = self.definition(current.head()).filter(|_| !never)?;
                 current = self.simplify_head(&body.beta(current.args()));
             }

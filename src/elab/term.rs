@@ -387,7 +387,10 @@ impl<'a> Elaborator<'a> {
                 _ => (self.parameter(binder, None)?, None),
             };
             let fits = |domain: &Term| self.elab.convertible(domain, var.ty(), Relation::Equal);
-            let fitting = matches!(product.as_ref().map(Term::kind), Some(Kind::Prod(_, domain, _)) if domain.has_meta() || fits(domain));
+            let fitting = match product.as_ref().map(Term::kind) {
+                Some(Kind::Prod(_, domain, _)) => domain.has_meta() || fits(domain),
+                _ => false,
+            };
             expected = codomain.filter(|_| fitting).map(|codomain| codomain.subst(&var.term()));
             vars.push(var);
             glob = body;

@@ -251,7 +251,10 @@ impl Unifier<'_> {
             if self.how.postpones && (self.can_never_be(left, right) || self.can_never_be(right, left)) {
                 return Some(false);
             }
-            let substituted = |term: &Term| matches!(term.kind(), Kind::Meta(_, values) if values.iter().any(|entry| entry.1.has_meta()));
+            let substituted = |term: &Term| match term.kind() {
+                Kind::Meta(_, values) => values.iter().any(|entry| entry.1.has_meta()),
+                _ => false,
+            };
             let may_change = substituted(left) || substituted(right) || (first.is_some() && second.is_some());
             return (self.how.postpones && may_change).then(|| self.postpone(left.clone(), right.clone(), relation));
         }

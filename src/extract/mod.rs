@@ -42,8 +42,8 @@ pub struct Extractor<'a> {
 pub const PREAMBLE: &str = "let __ = let rec f _ = Obj.repr f in Obj.repr f\n";
 
 const KEYWORDS: &str = "and as assert begin class constraint do done downto else end exception external false for fun \
-    function functor if in include inherit initializer land lazy let lor lsl lsr lxor asr match method mod module mutable \
-    new nonrec object of open or private rec sig struct then to true try type val virtual when while with";
+    function functor if in include inherit initializer land lazy let lor lsl lsr lxor asr match method mod \
+    module mutable new nonrec object of open or private rec sig struct then to true try type val virtual when while with";
 
 fn identifier(name: &str, capital: bool) -> String {
     let ascii = |c: char| if c.is_ascii() { c.to_string() } else { format!("u{:x}", c as u32) };

@@ -82,8 +82,14 @@ impl Contents {
         match entry {
             Entry::Name { path, target } => {
                 // Another path to what the name already means does not hide it.
-                let is_echo = matches!((target, self.terms.get(path.base())), (Target::Abbreviation(new), Some(Target::Global(old)))
-if !new.meaning.explicit && matches!(new.meaning.body.kind(), crate::syntax::glob::GlobKind::Global(global) if global == old));
+                let is_echo = match (target, self.terms.get(path.base())) {
+                    (Target::Abbreviation(new), Some(Target::Global(old))) => {
+                        let body = new.meaning.body.kind();
+                        !new.meaning.explicit
+                            && matches!(body, crate::syntax::glob::GlobKind::Global(global) if global == old)
+                    }
+                    _ => false,
+                };
                 let visible = visibility(*path, replay);
                 let shortest = if is_echo { path.base().len() + 1 } else { 0 };
                 self.terms.insert(*path, target.clone(), *visible.start().max(&shortest)..=*visible.end());

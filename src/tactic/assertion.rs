@@ -9,7 +9,7 @@ use super::{Engine, Goal, Goals};
 use crate::elab::naming::initial;
 use crate::elab::{Result, Selection, Typed, Unification, bail, problem};
 use crate::kernel::{Kind, Name, Term, Var};
-use crate::syntax::ast::{HypPart, IntroPattern};
+use crate::syntax::ast::{HypPart, IntroKind, IntroPattern};
 
 /// What is known of a variable that takes the place of a term.
 #[derive(Clone, Copy)]
@@ -92,11 +92,11 @@ impl Engine {
         let ty = self.normalize_with(&ty, crate::kernel::Flags::BETA, &self.elab);
         match (lemma.typed.term.head().as_var(), pattern) {
             (Some(var), None) => Ok(vec![self.replace_hypothesis(goal, var, ty, term)?]),
-            (Some(var), Some(pattern)) if matches!(pattern.kind, crate::syntax::ast::IntroKind::Name(name) if name == var.name()) => {
+            (Some(var), Some(pattern)) if matches!(pattern.kind, IntroKind::Name(name) if name == var.name()) => {
                 Ok(vec![self.replace_hypothesis(goal, var, ty, term)?])
             }
             // Only a new name leaves the hypothesis in place.
-            (Some(var), Some(pattern)) if !matches!(pattern.kind, crate::syntax::ast::IntroKind::Name(_)) => {
+            (Some(var), Some(pattern)) if !matches!(pattern.kind, IntroKind::Name(_)) => {
                 let goal = self.generalize_proof(goal, Typed { term, ty });
                 let goal = self.try_clear(&goal, var.name());
                 intros.spot = Spot::Bottom;

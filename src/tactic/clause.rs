@@ -232,7 +232,8 @@ impl Engine {
                     return Err(self.not_inferred(*id));
                 };
                 bail!(
-                    "Nothing tells what {} should be in {}. Add `with ({} := ...)`, or use the tactic's `e` form, such as `eapply`.",
+                    "Nothing tells what {} should be in {}. Add `with ({} := ...)`, or use the \
+                 tactic's `e` form, such as `eapply`.",
                     Piece::list(names, ", "),
                     clause.function.head(),
                     name.as_str()

@@ -11,7 +11,7 @@ use crate::elab::naming::stem;
 use crate::elab::{Result, Typed, bail, problem};
 use crate::kernel::{MetaId, Name, Term, Var};
 use crate::syntax::ast::{
-    DestructItem, DestructKind, Expr, HypOrIndex, IntroKind, IntroPattern, Subject, TermArg, WithBindings,
+    Bindings, DestructItem, DestructKind, Expr, HypOrIndex, IntroKind, IntroPattern, Subject, TermArg, WithBindings,
 };
 
 /// How many nested cases a goal remembers.
@@ -94,7 +94,7 @@ impl Engine {
             return self.case_or_elim(&goal, &lemma, false, None, how.evars);
         }
         // A variable in parentheses counts as a term, and so it stays.
-        let keeps = matches!(&item.subject, Subject::Term(source) if matches!(source.bindings, crate::syntax::ast::Bindings::None));
+        let keeps = matches!(&item.subject, Subject::Term(source) if matches!(source.bindings, Bindings::None));
         self.destruct_lemma(&goal, &lemma, pattern.as_ref(), equation.as_ref(), places, &Analysis { keeps, ..*how })
     }
 

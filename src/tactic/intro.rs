@@ -197,7 +197,10 @@ impl Engine {
         let (mut current, mut premises) = (goal.clone(), 0);
         while let Ok(exposed) = self.with_binder(&current) {
             let is_premise = matches!(exposed.ty.kind(), Kind::Prod(_, _, body) if !body.has_rel(0));
-            let written = matches!((exposed.ty.kind(), target), (Kind::Prod(name, ..), HypOrIndex::Name(ident)) if *name == ident.name);
+            let written = match (exposed.ty.kind(), target) {
+                (Kind::Prod(name, ..), HypOrIndex::Name(ident)) => *name == ident.name,
+                _ => false,
+            };
             let (next, var) = self.intro(&exposed, None, &[], Spot::Bottom)?;
             premises += usize::from(is_premise);
             match target {

@@ -193,7 +193,7 @@ impl Engine {
         Ok(Some(if solving.keeps_names { goal } else { self.try_clear(&goal, hypothesis.name()) }))
     }
 
-    /// Rewrites the conclusion, and the constructor's variables whose types need it, towards the side that is no variable.
+    /// Rewrites the conclusion, and the constructor's variables that need it, towards the side that is no variable.
     fn use_equation(&mut self, goal: &Goal, hypothesis: &Var, solving: &mut Solving) -> Result<Goal> {
         let equation = Equation::of(hypothesis.ty()).ok_or_else(|| problem!("{} is no equation.", hypothesis))?;
         let direction =

@@ -38,7 +38,10 @@ impl Engine {
                 return Some(self.instantiate(&part));
             }
         }
-        let is_abbreviation = matches!(head.head_global(), Some(crate::kernel::Global::Const(name)) if self.env().definition(name).is_some_and(|body| *body.head() == wanted));
+        let is_abbreviation = head
+            .head_global()
+            .and_then(|global| self.env().definition(global.owner()))
+            .is_some_and(|body| *body.head() == wanted);
         if is_abbreviation
             && term.loose() == 0
             && pattern.has_meta()

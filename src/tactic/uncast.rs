@@ -38,7 +38,8 @@ impl Engine {
     pub(super) fn uncast(&mut self, goal: &Goal) -> Goals {
         let Some(mut goal) = self.uncast_once(goal) else {
             bail!(
-                "The goal has no cast that can be removed. Unfold the function that holds one, or introduce its variables."
+                "The goal has no cast that can be removed. \
+                 Unfold the function that holds one, or introduce its variables."
             );
         };
         while let Some(next) = self.uncast_once(&goal) {

@@ -166,7 +166,8 @@ fn imported_names(input: Input) -> Parsed<Vec<Ident>> {
     let (rest, names) = many0(path).parse(input)?;
     match rest.word() {
         "-" if names.last().is_some_and(|name| name.span.end == rest.token().span.start) => rest.reject(
-            "Syntax error: the name of a library cannot hold a hyphen. To require that file, rename it with `_` for `-`.",
+            "Syntax error: the name of a library cannot hold a hyphen. \
+                 To require that file, rename it with `_` for `-`.",
         ),
         "(" | "-" => rest.not_supported("Importing only part of a module"),
         _ => many1(path).parse(input).map(|_| (rest, names)),
