@@ -48,9 +48,11 @@ pub fn key(library: &str, source: &str) -> Digest {
 
 /// One file per place, so that a new version replaces the old and the cache does not grow.
 fn path(place: &str) -> Option<PathBuf> {
-    PROGRAM.as_ref()?;
-    let place = format!("{}\0{place}", std::env::current_exe().ok()?.display());
-    Some(dirs::cache_dir()?.join("bantam").join(format!("{:032x}", xxh3_128(place.as_bytes()))))
+    static PLACES: LazyLock<Option<(PathBuf, PathBuf)>> =
+        LazyLock::new(|| std::env::current_exe().ok().zip(dirs::cache_dir()));
+    let (program, folder) = PROGRAM.as_ref().and(PLACES.as_ref())?;
+    let place = format!("{}\0{place}", program.display());
+    Some(folder.join("bantam").join(format!("{:032x}", xxh3_128(place.as_bytes()))))
 }
 
 pub fn read(place: &str, key: Digest) -> Option<Stored> {

@@ -139,7 +139,10 @@ impl<'t> Converter<'t> {
                 (Some(_), None) => left = self.machine.force(&left),
                 (None, Some(_)) => right = self.machine.force(&right),
                 (None, None) => {
-                    (left, right) = (self.machine.force(&left), self.machine.force(&right));
+                    // An exposed value that is no call may still be a cell that holds its result.
+                    for side in [&mut left, &mut right].into_iter().filter(|side| matches!(side, Value::Lazy(_))) {
+                        *side = self.machine.force(side);
+                    }
                     match self.heads(&left, &right, relation) {
                         Decided(verdict) => return verdict,
                         DependsOn(a, b) => (left, right, relation) = (a, b, Relation::Equal),

@@ -19,8 +19,9 @@ pub(super) enum Value<'t> {
     Closure(Rc<Closure<'t>>),
     /// A head that cannot reduce, applied to arguments.
     Rigid(Rc<Rigid<'t>>),
-    /// Found in scopes only: a function of this `fix` block, which spares a cyclic closure.
-    Recursion(&'t Term, u32),
+    /// Found in scopes only: a function of this `fix` block, which spares a cyclic closure. Its place among its
+    /// neighbours says which one, so that every value is a tag and one word, and travels in registers.
+    Recursion(&'t Term),
 }
 
 pub(super) struct Lazy<'t>(pub RefCell<Progress<'t>>);
@@ -73,6 +74,12 @@ impl<'t> Scope<'t> {
     #[inline]
     fn entry(&self) -> &(Value<'t>, Scope<'t>) {
         self.0.as_deref().expect("a loose index has a value")
+    }
+
+    /// How many functions of the block `fix` lie below the first entry. No block lies directly in itself.
+    fn earlier_functions(&self, fix: &Term) -> u32 {
+        let below = std::iter::successors(self.entry().1.0.as_deref(), |entry| entry.1.0.as_deref());
+        below.take_while(|entry| matches!(entry.0, Value::Recursion(other) if other.is(fix))).count() as u32
     }
 
     #[inline]
@@ -149,8 +156,10 @@ impl<'t> Machine<'t> {
     }
 
     /// Like [`Machine::force`], but a call of a defined constant stays [`Progress::Folded`].
+    #[inline]
     pub fn expose(&mut self, value: &Value<'t>) -> Value<'t> {
         match value {
+            Value::Nat(_) | Value::Closure(_) | Value::Rigid(_) => value.clone(),
             Value::Lazy(lazy) if matches!(*lazy.0.borrow(), Progress::Folded(..)) => value.clone(),
             _ => self.resume(value, Calls::KeepFolded),
         }
@@ -199,7 +208,11 @@ impl<'t> Machine<'t> {
     }
 
     fn pop_args(&mut self, base: usize) -> Args<'t> {
-        self.stack.drain(base..).rev().collect()
+        let mut args = Args::with_capacity(self.stack.len() - base);
+        while self.stack.len() > base {
+            args.push(self.stack.pop().expect("the stack is not empty"));
+        }
+        args
     }
 
     /// Applies a weak head normal form to the stack above `base`.
@@ -243,12 +256,13 @@ impl<'t> Machine<'t> {
                 Kind::Rel(index) => {
                     let found = scope.skip(*index);
                     match &found.entry().0 {
-                        Value::Recursion(fix, which) => {
+                        Value::Recursion(fix) => {
                             let Kind::Fix(block, _) = fix.kind() else { ill_typed() };
                             (term, scope) = if block.len() == 1 && self.guard_is_ready(&block[0], base) {
                                 (&block[0].body, found.clone())
                             } else {
-                                match self.enter_fix(fix, *which, found.skip(which + 1).clone(), base) {
+                                let which = found.earlier_functions(fix);
+                                match self.enter_fix(fix, which, found.skip(which + 1).clone(), base) {
                                     Ok(next) => next,
                                     Err(value) => return value,
                                 }
@@ -427,7 +441,7 @@ impl<'t> Machine<'t> {
         if !self.guard_is_ready(def, base) {
             return Err(Value::rigid(Head::Fix(fix, which, outer), self.pop_args(base)));
         }
-        Ok((&def.body, (0..block.len() as u32).fold(outer, |scope, each| scope.with(Value::Recursion(fix, each)))))
+        Ok((&def.body, (0..block.len() as u32).fold(outer, |scope, _| scope.with(Value::Recursion(fix)))))
     }
 
     /// The normal form as a term, under `depth` binders.
