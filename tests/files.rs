@@ -160,3 +160,26 @@ fn extraction_writes_inside_the_current_folder_only() {
     let read = |name| std::fs::read_to_string(folder.path().join(name)).unwrap();
     assert!(read("twice.ml").contains("let rec twice n =") && read("twice.mli").contains("val twice : nat -> nat"));
 }
+
+#[test]
+fn a_proof_checked_on_another_thread_gets_the_same_verdict() {
+    let universes = "Definition Low := Type. Definition High := Type.\n\
+                     Lemma rises : True. Proof. exact ((fun _ : High => I) Low). Qed.\n";
+    let falls = "Lemma falls : True. Proof. exact ((fun _ : Low => I) High). Qed.";
+    let cases = [
+        ("Lemma loop : forall n : nat, False. Proof. fix f 1. exact f. Qed.\nDefinition no := loop 0.".into(), 1),
+        ("Lemma wrong : 0 = 1. Proof. exact_no_check (eq_refl 0). Qed.\nPrint Assumptions wrong.".into(), 1),
+        ("Axiom a : False. Lemma b : 0 = 1. Proof. destruct a. Qed.\nPrint Assumptions b.".into(), 0),
+        (format!("{universes}{falls}"), 1),
+        (format!("{universes}Definition falls := High : Low."), 1),
+        (format!("{universes}Fail Definition falls := High : Low."), 0),
+        (format!("Module M. {universes}End M. Import M. {falls}"), 1),
+        (format!("Require Import Lib. {falls}"), 1),
+    ];
+    for (source, status) in cases {
+        let folder = folder_with(&[("Lib.v", universes.as_bytes()), ("Main.v", source.as_bytes())]);
+        let [alone, helped] = ["1", "4"].map(|jobs| check(folder.path(), &["--json", "-j", jobs, "."]));
+        assert_eq!((alone.status, helped.status), (Some(status), Some(status)), "{source}\n{}", helped.output);
+        assert_eq!(alone.output, helped.output, "{source}");
+    }
+}

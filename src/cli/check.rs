@@ -6,7 +6,7 @@ use super::{Refusal, json, read, watch};
 use crate::display::{Theme, Tone, plural};
 use crate::driver::file::Report;
 use crate::driver::grade::Status;
-use crate::driver::{Loader, Message, Severity, Source, Store, describe_stop, source_files};
+use crate::driver::{Loader, Message, Settings, Severity, Source, Store, describe_stop, source_files};
 use crate::kernel::{Name, limits};
 use clap::{Args, ValueHint};
 use console::Term;
@@ -15,13 +15,14 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::rc::Rc;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 #[derive(Args)]
 pub struct Check {
     /// The files, and the folders to look for files in
     #[arg(required = true, value_name = "FILE.v|FOLDER", value_hint = ValueHint::AnyPath)]
     paths: Vec<PathBuf>,
-    /// Checks this many files at a time [default: one per core]
+    /// Uses this many threads, for files and for their proofs [default: one per core]
     #[arg(short, long, value_name = "N")]
     jobs: Option<usize>,
     /// Prints one JSON document with the diagnostics and the status of each declaration
@@ -50,7 +51,7 @@ fn project_of(file: &Path) -> PathBuf {
 }
 
 /// Each project has libraries of its own, so that submissions with the same file names do not see each other.
-fn plan(files: &[PathBuf], options: &Options) -> Result<Vec<Task>, Refusal> {
+fn plan(files: &[PathBuf], options: &Options, idle_cores: &Arc<AtomicUsize>) -> Result<Vec<Task>, Refusal> {
     let is_mapped = |file: &Path| {
         let file = file.canonicalize().unwrap_or_default();
         options.library_folders().any(|folder| folder.canonicalize().is_ok_and(|folder| file.starts_with(folder)))
@@ -69,7 +70,8 @@ fn plan(files: &[PathBuf], options: &Options) -> Result<Vec<Task>, Refusal> {
         while !members.is_empty() {
             let mut folders: Vec<PathBuf> = members.iter().map(|member| folder_of(&files[*member])).collect();
             folders.dedup();
-            let (settings, mut named) = (options.settings(&folders), Vec::<(usize, Name, Source)>::new());
+            let settings = Settings { idle_cores: idle_cores.clone(), ..options.settings(&folders) };
+            let mut named = Vec::<(usize, Name, Source)>::new();
             for member in std::mem::take(&mut members) {
                 match settings.load_path.name_of(&files[member]) {
                     library if named.iter().any(|other| other.1 == library) => members.push(member),
@@ -159,14 +161,20 @@ impl Check {
 
     /// Says whether all files were accepted.
     fn once(&self, options: &Options) -> Result<bool, Refusal> {
-        let (tasks, start) = (plan(&self.files(), options)?, std::time::Instant::now());
+        let jobs = self.jobs.or(std::thread::available_parallelism().ok().map(usize::from)).unwrap_or(1).max(1);
+        let idle_cores = Arc::new(AtomicUsize::new(jobs));
+        let (tasks, start) = (plan(&self.files(), options, &idle_cores)?, std::time::Instant::now());
         if tasks.is_empty() {
             return Err(format!("There is no .v file in {}.", self.paths[0].display()));
         }
-        let jobs = self.jobs.or(std::thread::available_parallelism().ok().map(usize::from)).unwrap_or(1);
         let (out, err) = (options.theme(&Term::stdout()), options.theme(&Term::stderr()));
         let (mut errors, mut documents) = (0, Vec::new());
-        let check = |worker: &mut Worker, position: usize| worker.check(&tasks[position]);
+        let check = |worker: &mut Worker, position: usize| {
+            idle_cores.fetch_sub(1, Ordering::Relaxed);
+            let report = worker.check(&tasks[position]);
+            idle_cores.fetch_add(1, Ordering::Relaxed);
+            report
+        };
         let worker = schedule::run(&estimates(&tasks), jobs, check, |mut report| {
             if self.no_admit {
                 refuse_admissions(&mut report);

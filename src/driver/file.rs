@@ -1,5 +1,6 @@
 //! Checking a whole file. After an error the broken proof is admitted, so that one run finds every independent mistake.
 
+use super::deferral::Deferral;
 use super::object::Module;
 use super::{Loader, Message, Severity, Source, State};
 use crate::elab::{Cause, Problem, problem};
@@ -66,6 +67,7 @@ struct Checker<'a> {
     failed: Vec<Name>,
     diagnosed: usize,
     ledger: super::grade::Ledger,
+    deferral: Option<Deferral>,
 }
 
 impl State {
@@ -81,8 +83,13 @@ impl State {
     }
 }
 
-/// Checks a source, and gives the library that it makes.
-pub(super) fn check_source(loader: &Rc<Loader>, library: Name, source: Source) -> (Report, Option<Module>) {
+/// Checks a source, and gives the library that it makes. With `may_defer`, an idle core helps.
+pub(super) fn check_source(
+    loader: &Rc<Loader>,
+    library: Name,
+    source: Source,
+    may_defer: bool,
+) -> (Report, Option<Module>) {
     let state = match State::start(loader, library) {
         Ok(state) => state,
         Err(text) => {
@@ -97,11 +104,16 @@ pub(super) fn check_source(loader: &Rc<Loader>, library: Name, source: Source) -
         failed: Vec::new(),
         diagnosed: 0,
         ledger: Default::default(),
+        deferral: may_defer.then(Deferral::default),
     };
     let (mut offset, mut widths) = (0, Vec::new());
     while let Some(next) = checker.next_sentence(offset) {
         offset = next;
         widths.resize(checker.messages.len(), checker.state.printing_width());
+    }
+    if !checker.settle() {
+        drop(checker);
+        return check_source(loader, library, source, false);
     }
     checker.close_open_proof();
     let grades = std::mem::take(&mut checker.ledger).finish(&checker.state, &checker.messages);
@@ -195,9 +207,19 @@ impl Checker<'_> {
         }
     }
 
+    /// Says whether all deferred proofs are accepted.
+    fn settle(&mut self) -> bool {
+        self.deferral.as_mut().is_none_or(|deferral| deferral.settle(&mut self.state))
+    }
+
     /// Says whether to go on.
     fn run(&mut self, sentence: &Sentence) -> bool {
         let (is_script, ends) = place_in_proof(&sentence.command);
+        // Anything else might show a universe constraint, write a file, or go back to an earlier environment.
+        let runs_ahead = sentence.controls.is_empty() && (is_script || !declared_names(&sentence.command).is_empty());
+        if !runs_ahead && !self.settle() {
+            return false;
+        }
         if self.skips_proof
             && (is_script || (self.state.proof.is_some() && matches!(sentence.command, Command::Query(..))))
         {
@@ -211,7 +233,10 @@ impl Checker<'_> {
             self.close_open_proof();
         }
         self.ledger.observe(&self.state, &self.messages, sentence);
-        let step = self.state.run(sentence, self.source);
+        let step = match &mut self.deferral {
+            Some(deferral) => deferral.run(&self.state, sentence, self.source),
+            None => self.state.run(sentence, self.source),
+        };
         let silent = self.state.known.options.silences_warnings;
         self.messages.extend(step.messages.into_iter().filter(|message| {
             message.severity != Severity::Note && !(silent && message.severity == Severity::Warning)

@@ -57,7 +57,7 @@ impl Ledger {
             Command::Inductive(_, types) => types.iter().map(|ty| ty.name).collect(),
             Command::Instance(instance) => instance.name.into_iter().collect(),
             // The parameters of a module type assume nothing.
-            Command::Assumption { groups, .. } if state.scopes.iter().all(|scope| scope.kind.is_concrete()) => {
+            Command::Assumption { groups, .. } if state.is_final() => {
                 groups.iter().flat_map(|group| group.names.clone()).collect()
             }
             _ => return,

@@ -10,6 +10,7 @@ use crate::kernel::{Name, codec};
 use rustc_hash::FxHashMap;
 use std::cell::RefCell;
 use std::rc::Rc;
+use std::sync::atomic::AtomicUsize;
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, ThreadId};
 use std::time::Duration;
@@ -28,6 +29,8 @@ pub struct Settings {
     pub ascii: bool,
     /// Libraries that every user's file starts by importing.
     pub preludes: Vec<Name>,
+    /// How many of the allowed threads have no file to check.
+    pub idle_cores: Arc<AtomicUsize>,
     /// Is told the name of each library that has to be checked first.
     pub progress: Option<fn(Option<&str>)>,
 }
@@ -238,7 +241,8 @@ impl Loader {
         }
         self.require_leisure()?;
         settings.progress.iter().for_each(|progress| progress(Some(&name)));
-        let (report, module) = check_source(self, name, source);
+        // A library is checked on one thread, so that every run stores the same bytes for it.
+        let (report, module) = check_source(self, name, source, named.is_some());
         settings.progress.iter().for_each(|progress| progress(None));
         let is_wanted = named.is_none() || self.store.named.len() > 1;
         let is_usable = report.is_accepted() || named.is_some();

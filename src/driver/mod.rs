@@ -4,6 +4,7 @@ mod attempts;
 mod branches;
 mod cache;
 mod command;
+mod deferral;
 mod definition;
 mod diagnose;
 mod extraction;
@@ -68,6 +69,8 @@ pub struct State {
     generality: Option<Rc<universes::Generality>>,
     /// The solver of the attempt in progress, if that may use index arithmetic.
     solver: Option<Rc<crate::auto::indices::Solver>>,
+    /// The thread that may check the proof which the sentence in progress ends.
+    audit: Option<Rc<std::cell::RefCell<crate::kernel::Audit>>>,
     loader: Rc<Loader>,
 }
 
@@ -134,6 +137,7 @@ impl State {
             programs: Vec::new(),
             generality: None,
             solver: None,
+            audit: None,
             loader: loader.clone(),
         };
         let (settings, is_own) = (loader.settings(), library.starts_with("Coq."));
@@ -157,6 +161,11 @@ impl State {
 
     fn scope(&self) -> &Scope {
         self.scopes.last().expect("the file is a scope")
+    }
+
+    /// Whether what is declared here stays as it is, unlike in a section, a functor or a module type.
+    fn is_final(&self) -> bool {
+        self.scopes.iter().all(|scope| scope.kind.is_concrete())
     }
 
     /// Reads the sentence that follows `offset`, with the notations in force.

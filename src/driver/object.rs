@@ -114,7 +114,7 @@ impl State {
         self.declare_lemmas()?;
         self.note_generality(&declaration)?;
         let certificate = self.submit(&declaration)?;
-        let is_final = self.scopes.iter().all(|scope| scope.kind.is_concrete());
+        let is_final = self.is_final();
         self.log(
             if is_final { Object::Checked(certificate) } else { Object::Declaration(Rc::new(declaration), using) },
             Reach::Global,

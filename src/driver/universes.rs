@@ -154,10 +154,10 @@ impl State {
     /// Hands a declaration to the kernel, with levels of its own for each use of a polymorphic global.
     pub(super) fn submit(&mut self, declaration: &Declaration) -> Result<Certificate> {
         let wish = name_of(declaration).and_then(|name| self.known.generalities.get(&name).cloned());
-        let world = self.world_mut();
-        if wish.is_none() && !world.env.has_schemes() {
-            return Ok(world.env.declare(declaration)?);
+        if wish.is_none() && !self.world().env.has_schemes() {
+            return self.defer(declaration).map_or_else(|| Ok(self.world_mut().env.declare(declaration)?), Ok);
         }
+        let world = self.world_mut();
         let mut submit = |shares: bool| {
             let mut shared = FxHashMap::default();
             let mut refresh = |level: Level| match level.index & PARAMETER {

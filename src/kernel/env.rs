@@ -12,8 +12,8 @@ use std::rc::Rc;
 /// Everything declared so far. A clone is cheap, and unaffected by later declarations.
 #[derive(Clone, Default)]
 pub struct Env {
-    constants: PersistentMap<Name, Rc<Constant>>,
-    inductives: PersistentMap<Name, Rc<Inductive>>,
+    pub(super) constants: PersistentMap<Name, Rc<Constant>>,
+    pub(super) inductives: PersistentMap<Name, Rc<Inductive>>,
     schemes: PersistentMap<Name, Rc<Scheme>>,
     variables: Rc<Vec<Var>>,
     universes: Graph,
@@ -72,7 +72,7 @@ pub enum Body {
     Opaque(#[serde(skip)] Option<Term>),
 }
 
-/// The record of an accepted declaration. Only [`Env::declare`] makes one, so that it can be replayed unchecked.
+/// The record of an accepted declaration. Only the kernel makes one, so that it can be replayed unchecked.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Certificate {
     constant: Option<Rc<Constant>>,
@@ -137,11 +137,34 @@ impl Env {
         Ok(certificate)
     }
 
+    /// Checks the statement of a theorem, and takes its proof on trust for an [`Audit`](super::Audit) to check.
+    pub(super) fn declare_unproved(&mut self, name: Name, ty: &Term, proof: &Term) -> Result<Certificate, Error> {
+        let mut checker = Checker::new(self);
+        self.check_closed(proof).and_then(|()| self.check_value(&mut checker, ty, None))?;
+        let Findings { universes, levels, constraints, axioms } = checker.findings;
+        let body = Body::Opaque(Some(proof.clone()));
+        let constant = Some(Rc::new(Constant { name, ty: ty.clone(), body, axioms, height: 0, native: None }));
+        let certificate = Certificate { constant, inductives: Vec::new(), scheme: None, levels, constraints };
+        self.insert(&certificate, universes).map(|()| certificate)
+    }
+
+    /// Adds levels and constraints, and records those that are new.
+    pub(super) fn constrain_all(&mut self, levels: &[Level], needs: &[Constraint]) -> Result<Certificate, Error> {
+        let mut checker = Checker::new(self);
+        levels.iter().for_each(|level| checker.register(*level));
+        let Findings { mut universes, levels, mut constraints, .. } = checker.findings;
+        for need in needs {
+            constraints.extend(universes.add(*need)?.then_some(*need));
+        }
+        let certificate = Certificate { constant: None, inductives: Vec::new(), scheme: None, levels, constraints };
+        self.insert(&certificate, universes).map(|()| certificate)
+    }
+
     /// Adds again what a library declared. The caller vouches that the library's own dependencies are loaded.
     pub fn replay(&mut self, certificate: &Certificate) -> Result<(), Error> {
         let mut universes = self.universes.clone();
         certificate.levels.iter().for_each(|level| universes.register(*level));
-        certificate.constraints.iter().try_for_each(|constraint| universes.add(*constraint))?;
+        certificate.constraints.iter().try_for_each(|constraint| universes.add(*constraint).map(drop))?;
         self.insert(certificate, universes)
     }
 
@@ -157,11 +180,11 @@ impl Env {
             self.schemes.extend(scheme.names.iter().map(|name| (*name, scheme.clone())));
         }
         self.universes = universes;
-        self.equations = Rc::default();
+        self.forget_equations();
         Ok(())
     }
 
-    fn check_value(&self, checker: &mut Checker, ty: &Term, value: Option<&Term>) -> Result<(), Error> {
+    pub(super) fn check_value(&self, checker: &mut Checker, ty: &Term, value: Option<&Term>) -> Result<(), Error> {
         self.check_closed(ty)?;
         checker.sort_of(ty)?;
         value.map_or(Ok(()), |value| self.check_closed(value).and_then(|()| checker.check(value, ty)))
@@ -214,6 +237,15 @@ impl Env {
 
     pub(super) fn remember_equal(&self, left: &Term, right: &Term) {
         self.equations.borrow_mut().insert((left.clone(), right.clone()));
+    }
+
+    pub(super) fn forget_equations(&mut self) {
+        self.equations = Rc::default();
+    }
+
+    /// Whether it holds nothing but constants, inductive types and universes.
+    pub(super) fn is_plain(&self) -> bool {
+        self.variables.is_empty() && self.schemes.is_empty() && self.equations.borrow().is_empty()
     }
 
     /// Whether a constant or an inductive type has this path.

@@ -1,11 +1,12 @@
 //! The trusted core: the Calculus of Inductive Constructions.
 //!
-//! A declaration enters an [`Env`] through [`Env::declare`], which checks it from scratch. Everything else here is
-//! either part of that check or a read-only service for the layers above.
+//! A declaration enters an [`Env`] through [`Env::declare`], which checks it from scratch, or through an [`Audit`],
+//! which has another thread do so. Everything else here is part of that check or a read-only service.
 
 #[macro_use]
 mod name;
 
+mod audit;
 pub mod codec;
 mod conversion;
 mod env;
@@ -24,6 +25,7 @@ mod term;
 mod typing;
 mod universe;
 
+pub use audit::Audit;
 pub use conversion::{Relation, convertible};
 pub use env::{Body, Certificate, Declaration, Env};
 pub use error::{Error, GuardError, GuardFault};

@@ -138,12 +138,9 @@ impl Graph {
         Ok(())
     }
 
-    pub fn add(&mut self, constraint: Constraint) -> Result<(), Error> {
-        if !self.admits(constraint) {
-            return Err(Error::UniverseInconsistency);
-        }
-        self.insert(constraint);
-        Ok(())
+    /// Says whether the constraint is new.
+    pub fn add(&mut self, constraint: Constraint) -> Result<bool, Error> {
+        if self.admits(constraint) { Ok(self.insert(constraint)) } else { Err(Error::UniverseInconsistency) }
     }
 
     fn insert(&mut self, Constraint { lower, upper, strict }: Constraint) -> bool {
