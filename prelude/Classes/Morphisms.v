@@ -99,3 +99,35 @@ Lemma proper_sym_impl_iff {A : Type} {R : relation A} (Sym : Symmetric R) {f : A
     (Hf : Proper (R ==> impl) f) :
   Proper (R ==> iff) f.
 Proof. intros x y E. exact (conj (Hf x y E) (Hf y x (Sym x y E))). Qed.
+
+(** * Tactics *)
+
+(** Takes arguments off both sides until the same function remains, which must respect [R] with them. *)
+Local Ltac related_arguments R lhs rhs :=
+  lazymatch lhs with
+  | ?f ?a =>
+      lazymatch rhs with
+      | ?g _ =>
+          let A := type of a in
+          let R' := open_constr:(@respectful A _ _ R) in
+          first [ related_arguments R' f g
+                | constr_eq f g; let H := fresh in
+                  assert (H : Proper R' f) by typeclasses eauto; apply H; clear H ]
+      end
+  end.
+
+(** Like [f_equal] for any relation: from [R (f a) (f b)] to the relations that [f] needs of its arguments. *)
+Ltac f_equiv :=
+  lazymatch goal with
+  | |- respectful _ _ _ _ => intros ? ? ?
+  | |- ?R ?lhs ?rhs =>
+      first [ reflexivity
+            | related_arguments R lhs rhs; try reflexivity
+            | lazymatch R with eq => progress f_equal end ]
+  end.
+
+(** Proves that a composition of proper functions is proper. *)
+Ltac solve_proper :=
+  unfold Proper;
+  repeat lazymatch goal with |- respectful _ _ _ _ => intros ? ? ? | |- pointwise_relation _ _ _ _ => intro end;
+  cbv beta; subst; solve [repeat first [assumption | f_equiv]].

@@ -7,4 +7,3 @@ Require Export Coq.Logic.ProofIrrelevance.
 Require Export Coq.Program.Basics.
 Require Export Coq.Program.Combinators.
 Require Coq.Lists.List.
-Export Coq.Lists.List.ListNotations.

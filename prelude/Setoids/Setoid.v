@@ -5,6 +5,7 @@ Require Export Coq.Relations.Relation_Definitions.
 Require Export Coq.Classes.RelationClasses.
 Require Coq.Classes.Morphisms.
 Require Export Coq.Classes.Morphisms_Prop.
+Require Export Coq.Classes.SetoidTactics.
 Export Coq.Classes.Morphisms.ProperNotations.
 
 Definition Setoid_Theory := @Equivalence.

@@ -10,7 +10,9 @@ static PRELUDE: Dir = include_dir!("$CARGO_MANIFEST_DIR/prelude");
 
 /// Well-known libraries of Coq that the prelude lacks.
 const MISSING: &str = "Reals Rbase QArith Lra Lqa Field Znumtheory FSets FMaps FMapList FMapAVL FMapFacts \
-    MSets ssreflect ssrbool ssrfun Ltac2 Streams Ensembles Floats Uint63 Int63";
+    MSets ssreflect ssrbool ssrfun Ltac2 Streams Ensembles Floats Uint63 Int63 Btauto ClassicalChoice \
+    ClassicalEpsilon ClassicalDescription ChoiceFacts Nsatz Bvector ListSet Mergesort Orders OrderedType MSetList \
+    MSetAVL MSetInterface FSetList FSetInterface FMapInterface";
 
 /// Where the source of a library is.
 #[derive(Clone)]

@@ -45,3 +45,14 @@ Section Local.
   Context {X : Type} (R : relation X) (equivalence : Equivalence R) (f : X -> X) (respects : Proper (R ==> R) f).
   Goal forall x y, R x y -> R (f (f y)) (f (f x)). Proof. intros x y E. rewrite E. reflexivity. Qed.
 End Local.
+
+Section Replacing.
+  Context {X : Type} (R : relation X) (equivalence : Equivalence R) (f : X -> X -> X) (P : X -> Prop).
+  Context (f_respects : Proper (R ==> R ==> R) f) (P_respects : Proper (R ==> iff) P).
+  Goal forall a b c, R a b -> P (f a c) <-> P (f b c). Proof. intros. f_equiv. Show. f_equiv. Show. assumption. Qed.
+  Goal forall a b c, S (a + c) = S (b + c). Proof. intros. f_equiv. f_equiv. Show. Abort.
+  Goal Proper (R ==> R) (fun x => f x (f x x)). Proof. solve_proper. Qed.
+  Goal forall a b, P (f a a) -> P b. Proof. intros a b H. setoid_replace a with b in H. Show. Abort.
+  Goal forall a b, R b a -> P (f b b). Proof. intros. setoid_replace b with a at 2 by assumption. Show. Abort.
+  Goal forall A B : Prop, A /\ B. Proof. intros. setoid_replace A with B using relation iff. Show. Abort.
+End Replacing.

@@ -173,7 +173,8 @@ impl Diagnosis<'_> {
             includer.map_or(part, |source| source.0)
         };
         // The names in bantam's own libraries are too common to be what the user means.
-        let is_offered = |library: Name| !["Coq.Init.", "Coq.Bantam."].iter().any(|part| library.starts_with(part));
+        let is_offered =
+            |library: Name| !["Coq.Init.", "Coq.Bantam.", "Coq.Calculi."].iter().any(|part| library.starts_with(part));
         let declaring = sources.iter().filter(|source| is_offered(source.0) && declares(source.1));
         let mut libraries: Vec<Name> = declaring.map(|source| whole(source.0).base()).collect();
         libraries.sort_by_key(|library| !["List", "PeanoNat", "Bool"].contains(&library.as_str()));
