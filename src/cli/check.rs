@@ -98,7 +98,9 @@ fn estimates(tasks: &[Task]) -> Vec<Estimate> {
     let estimate = |task: &Task| {
         let text = task.store.source(task.library).map_or("", |source| &source.text);
         let needs = schedule::required_words(text).filter_map(|word| positions.get(&key(task, word)).copied());
-        Estimate { size: text.len(), needs: needs.filter(|need| !std::ptr::eq(&tasks[*need], task)).collect() }
+        // Length says little where most is prose. Time goes into tactics that run on many goals.
+        let size = 1 + text.matches(';').count();
+        Estimate { size, needs: needs.filter(|need| !std::ptr::eq(&tasks[*need], task)).collect() }
     };
     tasks.iter().map(estimate).collect()
 }
@@ -161,7 +163,7 @@ impl Check {
 
     /// Says whether all files were accepted.
     fn once(&self, options: &Options) -> Result<bool, Refusal> {
-        let jobs = self.jobs.or(std::thread::available_parallelism().ok().map(usize::from)).unwrap_or(1).max(1);
+        let jobs = self.jobs.unwrap_or_else(|| std::thread::available_parallelism().map_or(1, usize::from)).max(1);
         let idle_cores = Arc::new(AtomicUsize::new(jobs));
         let (tasks, start) = (plan(&self.files(), options, &idle_cores)?, std::time::Instant::now());
         if tasks.is_empty() {
