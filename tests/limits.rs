@@ -43,6 +43,12 @@ fn large_terms_are_checked() {
 }
 
 #[test]
+fn auto_finds_its_lemma_among_thousands_of_like_hypotheses() {
+    let text = "Goal forall P : Prop, (True -> P) -> P. intros P H. do 2000 pose proof I. auto. Qed.";
+    assert_eq!(check(text, &[]), (0, String::new()));
+}
+
+#[test]
 fn what_is_beyond_a_limit_is_refused_and_checking_goes_on() {
     let brackets = format!("Check {}0{}.", "(".repeat(60_000), ")".repeat(60_000));
     let refusals = [

@@ -150,6 +150,20 @@ impl Database {
         }
     }
 
+    /// Adds the hints of a new hypothesis. Its first cannot be a duplicate, and looking for one would make a context of
+    /// many like hypotheses cost quadratic time.
+    pub fn add_hypothesis(&mut self, hints: Vec<Hint>) {
+        for (position, hint) in hints.into_iter().map(Rc::new).enumerate() {
+            match &hint.action {
+                Action::Apply { ty, .. } if position == 0 => {
+                    self.count += 1;
+                    self.by_conclusion.insert(conclusion(ty), (hint.clone(), self.count));
+                }
+                _ => self.add(hint),
+            }
+        }
+    }
+
     /// The hints that may apply to a goal, in the order to try them.
     pub fn candidates(&self, goal: &Term) -> Vec<Rc<Hint>> {
         let head = conclusion(goal).head_global();

@@ -69,9 +69,10 @@ impl Engine {
     fn with_hypotheses(&self, mut local: Rc<Database>, vars: &[Var], search: &Search) -> Rc<Database> {
         for var in vars.iter().filter(|var| search.kind != AutoKind::Typeclasses || self.is_class(var.ty())) {
             let fact = Typed { term: var.term(), ty: var.ty().clone() };
-            Hint::resolve_all(self, &fact, None)
-                .into_iter()
-                .for_each(|hint| Rc::make_mut(&mut local).add(Rc::new(hint)));
+            let hints = Hint::resolve_all(self, &fact, None);
+            if !hints.is_empty() {
+                Rc::make_mut(&mut local).add_hypothesis(hints);
+            }
         }
         local
     }
