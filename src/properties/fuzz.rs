@@ -140,10 +140,13 @@ fn mutant(random: &mut Rng, sentence: &str, donor: &str) -> String {
     own.concat()
 }
 
-/// Tries `test` on `count` mutants.
-fn fuzz(count: usize, test: fn(&State, &Source)) {
+fn requested_duration() -> Option<Duration> {
+    std::env::var("FUZZ_SECONDS").ok().map(|text| Duration::from_secs(text.parse().unwrap()))
+}
+
+/// Tries `test` on mutants for `duration`, or else on `count` of them.
+fn fuzz(count: usize, duration: Option<Duration>, test: fn(&State, &Source)) {
     watch_panics();
-    let duration = std::env::var("FUZZ_SECONDS").ok().map(|text| Duration::from_secs(text.parse().unwrap()));
     let own = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests");
     let folder = std::env::var_os("FUZZ_FOLDER").map_or(own, PathBuf::from);
     let mut settings = Settings { timeout: Some(TIMEOUT), ..Settings::default() };
@@ -217,16 +220,16 @@ fn run(state: &State, source: &Source) {
 
 #[test]
 fn the_parser_survives_damaged_sentences() {
-    with_room(|| fuzz(50_000, parse));
+    with_room(|| fuzz(50_000, requested_duration(), parse));
 }
 
 #[test]
 fn the_runner_survives_damaged_sentences() {
-    with_room(|| fuzz(4000, run));
+    with_room(|| fuzz(4000, requested_duration(), run));
 }
 
 #[test]
 #[should_panic]
 fn a_panic_that_the_product_catches_is_noticed() {
-    with_room(|| fuzz(1, |_, _| drop(limits::supervise(None, || panic!("planted")))));
+    with_room(|| fuzz(1, None, |_, _| drop(limits::supervise(None, || panic!("planted")))));
 }
