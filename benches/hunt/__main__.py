@@ -17,14 +17,14 @@ import shutil
 import sys
 from collections.abc import Iterator
 from concurrent.futures import Executor, ThreadPoolExecutor
-from itertools import count
+from itertools import count, repeat
 from pathlib import Path
 
 from compare import BANTAM, Finding, compare
 from families import FAMILIES, generate
 from oracle import Verdict, judge
 from report import Report, write_finding
-from shrink import shrink
+from shrink import shrink_group
 
 # Programs in a batch, at most. A crash of bantam makes its batch run again in halves.
 BATCH = 150
@@ -71,16 +71,16 @@ def main() -> int:
             print(f"{program} is missing.", file=sys.stderr)
             return os.EX_UNAVAILABLE
     families = arguments.family or list(FAMILIES)
-    report = Report(arguments.cap)
+    report = Report()
     with ThreadPoolExecutor(arguments.jobs) as pool:
         for family in families:
             seeds = (f"{family}_{arguments.seed}_{index}" for index in count())
             hunt(family, seeds, -(-arguments.count // len(families)), report, pool, arguments.jobs)
             print(f"{family}: {report.directions[family].total()} disagreements", file=sys.stderr)
-        kept = [(group, seed, finding) for group, findings in report.kept.items() for seed, finding in findings]
-        findings = [finding for _, _, finding in kept]
-        for (group, seed, _), finding in zip(kept, findings if arguments.no_shrink else pool.map(shrink, findings)):
-            write_finding(arguments.out.joinpath(*group), seed, finding)
+        select = (lambda findings, cap: findings[:cap]) if arguments.no_shrink else shrink_group
+        for group, findings in zip(report.kept, pool.map(select, report.kept.values(), repeat(arguments.cap))):
+            for seed, finding in findings:
+                write_finding(arguments.out.joinpath(*group), seed, finding)
     report.print()
     return 0 if report.is_sound() else 1
 

@@ -8,14 +8,15 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from oracle import Verdict
-from program import Program
+from program import Program, words
 
 BANTAM = os.path.abspath(os.environ.get("BANTAM", "target/release/bantam"))
-SENTENCE_SECONDS = 2
+LIMITS = ["-j", "1", "--timeout", "2", "--memory", "500M"]
 
 ACCEPTS, REFUSES, BREAKS = "bantam-accepts", "bantam-refuses", "bantam-breaks"
 WRONGLY_ACCEPTED = "`Fail` expects an error"
 BROKEN = re.compile(r"ran out of time|more memory than|[Ii]nternal error|panick")
+GUARD_FAULT = re.compile(r"principal argument|not enough arguments|recursive inductive type")
 # These come from cutting a program short, at its last line or before it.
 LEFT_OPEN = re.compile(r"still open at the end|never ends")
 
@@ -37,12 +38,19 @@ class Finding:
         return sum(map(len, self.program))
 
     @property
+    def vocabulary(self) -> set[str]:
+        """The keywords and the fixed names that the program uses; generated names end in a digit."""
+        return {word for word in words(" ".join(self.program)) if not word[-1].isdigit()}
+
+    @property
     def group(self) -> tuple[str, str]:
         """The direction and the class of the message: its fixed words, which shrinking does not change."""
         text = re.sub(r"^Error:|\(in proof \S+\)|In environment.*?(?=The term|Recursive|Unable|$)", "", self.message)
         text = re.sub(r"\"[^\"]*\"|`[^`]*`|\n.*|\(.*", " ", text, flags=re.DOTALL)
         fixed = [word.lower() for word in re.findall(r"[\w.@']+", text) if re.fullmatch(r"[A-Za-z][a-z]+\.?", word)]
-        label = "-".join(word.rstrip(".") for word in fixed[:7])
+        if self.verdicts[-1].reason == "guard" and self.direction == ACCEPTS:
+            fixed = GUARD_FAULT.findall(self.message)[:1] or ["other"]
+        label = "-".join(word.rstrip(".") for word in fixed[:7]).replace(" ", "-")
         if self.direction == ACCEPTS:
             label = f"{self.verdicts[-1].reason.replace(' ', '-')}--{label}"
         return self.direction, label
@@ -63,7 +71,7 @@ def check(paths: list[Path]) -> list[dict | str]:
     """bantam's report on each file, or how it died. A batch that kills it is halved until the culprit is alone."""
     if not paths:
         return []
-    command = [BANTAM, "check", "--strict", "--json", "-j", "1", "--timeout", str(SENTENCE_SECONDS), *map(str, paths)]
+    command = [BANTAM, "check", "--strict", "--json", *LIMITS, *map(str, paths)]
     try:
         run = subprocess.run(command, capture_output=True, text=True, timeout=15 + len(paths) / 4)
         death = f"bantam died with status {run.returncode}\n{run.stderr[:300]}"

@@ -18,12 +18,15 @@ REASONS = {
     "syntax": r"Syntax [Ee]rror",
     "guard": r"Recursive definition of|Cannot guess decreasing|should be on an inductive",
     "positivity": r"Non strictly positive",
-    "elimination": r"Incorrect elimination|[Cc]ase analysis on sort|proof irrelevant inductive",
-    "signature": r"Signature components|The field \S+ is missing|[Ss]ignature mismatch|Incompatible module|"
-    r"Incorrect.*constraint|No such (label|field)|is not a constant|not equal|is not generative|not a module field",
-    "universes": r"[Uu]niverse|Cannot enforce|Large non-propositional|Missing.*constraint|has type \"(Type|Set|S?Prop)[^\"]*\" while",
-    "constructor form": r"conclusion of|Last occurrence of|must have.*argument|[Nn]ot an arity|parameters|Variant|Record|"
-    r"Unable to unify \"[^\"]*\" with \"T\d",
+    # With a `return` clause, Coq reports a forbidden elimination as a fault in the sort of that clause.
+    "elimination": r"Incorrect elimination|subject0 :.*Cannot enforce|[Cc]ase analysis on sort",
+    "signature": r"Signature components|The field \S+ is missing|[Ss]ignature mismatch|"
+    r"Incompatible module|Incorrect.*constraint|No such (label|field)|is not a constant|not equal|"
+    r"is not generative|not a module field",
+    "universes": r"[Uu]niverse|Cannot enforce|Large non-propositional|Missing.*constraint|"
+    r"has type \"(Type|Set|S?Prop)[^\"]*\" while",
+    "constructor form": r"conclusion of|Last occurrence of|must have.*argument|[Nn]ot an arity|parameters|Variant|"
+    r"Record|Unable to unify \"[^\"]*\" with \"T\d",
     "section variables": r"section variables? (is|are) used",
     "module kinds": r"functor|not a module|[Uu]nknown module|non path|restricted to paths",
     "name clash": r"already (exists|declared|used)",
@@ -49,6 +52,9 @@ class Verdict:
     @property
     def line(self) -> str:
         """The sentence in a form that Coq accepts."""
+        if self.sentence.startswith("exact ") and "universe inconsistency" in self.error:
+            # It is the kernel's business that the proof is refused, not whether the tactic notices first.
+            return f"try {self.sentence} Fail Qed."
         return f"Fail {self.sentence}" if self.error else self.sentence
 
 
@@ -95,9 +101,10 @@ def meaningful(program: Program, replies: list[str]) -> list[Verdict]:
         if skips_proof:
             continue
         if not verdict.error:
-            statement = sentence if sentence.startswith("Lemma ") else statement
             # A lemma's name exists from its `Qed` on.
-            if not sentence.startswith("Lemma "):
+            if sentence.startswith("Lemma "):
+                statement = sentence
+            else:
                 known.update(words(statement if sentence == "Qed." else sentence))
         if not follows_from_refusal(verdict.error, known):
             verdicts.append(verdict)

@@ -32,7 +32,11 @@ HELPERS = {
     "fix go (m : nat) : nat := match m with O => Ack p 1 | S q => Ack p (go q) end end.",
 }
 
-SCAFFOLDING = re.compile(r"(End|Section|Proof|exact|Abort|Lemma|Unset|Set|Universes?|Import)\b")
+# Sentences that only set the stage. The declarations with names of one letter are the fields of modules.
+SCAFFOLDING = re.compile(
+    r"(End|Section|Proof|exact|Abort|Lemma|Unset|Universes?|Import|Variable|Hypothesis|Context|Let|Parameter)\b|"
+    r"(Definition|Inductive|Variant|Declare Module) \w "
+)
 
 
 def words(text: str) -> list[str]:

@@ -7,13 +7,13 @@ from oracle import Verdict, coqc_confirms
 from program import is_counted
 
 DIRECTIONS = [ACCEPTS, REFUSES, BREAKS]
+KEPT_PER_GROUP = 200
 
 
 class Report:
     """What a run has seen so far."""
 
-    def __init__(self, cap: int) -> None:
-        self.cap = cap
+    def __init__(self) -> None:
         self.reasons: dict[str, Counter[str]] = defaultdict(Counter)
         self.directions: dict[str, Counter[str]] = defaultdict(Counter)
         self.groups: Counter[tuple[str, str, str]] = Counter()
@@ -33,7 +33,9 @@ class Report:
             group = direction, family, label
             self.directions[family][direction] += 1
             self.groups[group] += 1
-            self.kept[group] = sorted([*self.kept[group], (seed, finding)], key=lambda kept: kept[1].size)[:self.cap]
+            self.kept[group].append((seed, finding))
+            self.kept[group].sort(key=lambda kept: kept[1].size)
+            del self.kept[group][KEPT_PER_GROUP:]
 
     def declarations(self, family: str) -> int:
         return self.reasons[family].total() - self.reasons[family]["no verdict"]

@@ -17,6 +17,23 @@ CANDIDATES_PER_ROUND = 40
 ATOMS = ["0", "nat", "True", "true"]
 # Constructors, fields of records, and clauses of mutual blocks or of module types.
 CLAUSES = re.compile(r" \| [^|]*?(?= \| | with |\.$)|; [^;}]*| with (?:(?! with ).)*(?=\.$)| <[+:] [\w.]+")
+# The first member of a mutual block, and what is said about universes.
+EXTRAS = re.compile(r"(?<=^Fixpoint ).*? with (?=f\d)|(?<=^Inductive ).*? with (?=\w+ [(:])|@\{[^}]*\}|^Polymorphic ")
+
+
+def shrink_group(findings: list[tuple[str, Finding]], cap: int) -> list[tuple[str, Finding]]:
+    """Shrinks `cap` of a group's findings, which come with their seeds.
+
+    One message can have several causes. A finding that has all the words of a shrunk one likely has its cause too, so
+    it waits until no other is left.
+    """
+    waiting = list(findings)
+    shrunk: list[tuple[str, Finding]] = []
+    while waiting and len(shrunk) < cap:
+        waiting.sort(key=lambda kept: sum(done.vocabulary <= kept[1].vocabulary for _, done in shrunk))
+        seed, finding = waiting.pop(0)
+        shrunk.append((seed, shrink(finding)))
+    return shrunk
 
 
 def shrink(finding: Finding) -> Finding:
@@ -95,6 +112,8 @@ def simplifications(sentence: str) -> Iterator[tuple[int, int, str]]:
     for clause in CLAUSES.finditer(sentence):
         if clause[0].count("(") == clause[0].count(")") and "=>" not in clause[0].partition("(")[0]:
             yield clause.start(), clause.end(), ""
+    for extra in EXTRAS.finditer(sentence):
+        yield extra.start(), extra.end(), ""
     for start, end, _ in groups(sentence):
         inside = sentence[start + 1:end - 1]
         if re.match(r"\w+ :", inside):

@@ -13,7 +13,7 @@ class Constructor:
 
 @dataclass(frozen=True)
 class Data:
-    """An inductive type with its parameters given. Its first constructor needs no value of the type itself."""
+    """An inductive type with its parameters given."""
 
     text: str
     is_proposition: bool = field(default=False, compare=False)
@@ -23,6 +23,12 @@ class Data:
 
     def __str__(self) -> str:
         return self.text
+
+    def eliminates_into(self, result: "Type") -> bool:
+        is_singleton = len(self.constructors) <= 1 and all(
+            type_.is_proposition for constructor in self.constructors for type_ in constructor.fields
+        )
+        return result.is_proposition or not self.is_proposition or is_singleton
 
 
 @dataclass(frozen=True)
@@ -96,6 +102,17 @@ def declare_container(w: Writer, element: Type) -> Data:
     return data
 
 
+def constructor_type(w: Writer, constructor: Constructor, data: Data) -> str:
+    """The `let`s and redexes change nothing, but a kernel has to see through them to tell which fields recurse."""
+    text = str(data)
+    for type_ in reversed(constructor.fields):
+        disguises = [f"(let X := {type_} in X)", f"((fun (_ : nat) => {type_}) 0)"]
+        text = f"({w.pick(disguises) if w.chance(0.1) else type_} -> {text})"
+        if w.chance(0.04):
+            text = f"(let {w.fresh('y')} := 0 in {text})"
+    return text
+
+
 def declare_block(w: Writer, is_proposition: bool) -> list[Data]:
     """Declares one or two inductive types with direct, higher-order, nested and impredicative fields."""
     block = [Data(w.fresh("D"), is_proposition) for _ in range(w.pick([1, 1, 2]))]
@@ -125,10 +142,12 @@ def declare_block(w: Writer, is_proposition: bool) -> list[Data]:
 
     clauses = []
     for data in block:
-        for arity in [0] + [w.between(1, 2) for _ in range(w.between(1, 2))]:
+        # Without a base case it is a type like `Acc`, whose proofs a function into `Set` may recurse on.
+        base = [] if is_proposition and w.chance(0.3) else [0]
+        for arity in base + [w.between(1, 2) for _ in range(w.between(1, 1 + len(base)))]:
             name = w.fresh("c")
             data.constructors.append(Constructor(name, name, tuple(field_type(2) for _ in range(arity))))
-        cases = (f"| {case.head} : {arrows(list(case.fields), data)}" for case in data.constructors)
+        cases = (f"| {case.head} : {constructor_type(w, case, data)}" for case in data.constructors)
         clauses.append(spaced(data.text, ":", "Prop" if is_proposition else "Set", ":=", *cases))
     w.say("Inductive", " with ".join(clauses))
     return block
@@ -143,4 +162,6 @@ def inhabitant(type_: Type) -> str:
     if not type_.constructors:
         return "absurd"
     first = type_.constructors[0]
+    if first.fields and type_.is_proposition:
+        return f"(False_ind {type_} absurd)"
     return apply(first.head, *map(inhabitant, first.fields))

@@ -9,7 +9,7 @@ def write(w: Writer) -> None:
     """A block of types, then several functions on them."""
     match w.weighted({"standard": 2, "data": 3, "proofs": 2}):
         case "standard":
-            types = [w.pick([NAT, NAT, list_of(NAT), list_of(list_of(NAT))])]
+            types = [w.pick([NAT, NAT, NAT, TRUE, list_of(NAT), list_of(list_of(NAT))])]
         case kind:
             w.say("Unset Elimination Schemes")
             types = declare_block(w, is_proposition=kind == "proofs")
@@ -21,6 +21,8 @@ def write(w: Writer) -> None:
 def declare_function(w: Writer, terms: Terms, types: list[Data]) -> None:
     """One function or a mutual pair, as a `Fixpoint` or as a `fix` under the hypotheses that it uses."""
     results = [TRUE, FALSE, *types] if types[0].is_proposition else [NAT, NAT, BOOL, Arrow(NAT, NAT), *types]
+    if types[0].eliminates_into(NAT):
+        results.append(NAT)
     signatures = []
     for _ in range(w.pick([1, 1, 1, 2])):
         parameters = [Variable(w.fresh("v"), w.pick([NAT, BOOL, *types])) for _ in range(w.pick([0, 0, 1, 2]))]

@@ -56,7 +56,7 @@ class Inductives:
         self.block: list[Inductive] = []
 
     def sort(self) -> str:
-        named = {f"Type@{{{level}}}": 1.5 for level in self.levels}
+        named = {f"Type@{{{level}}}": 4 for level in self.levels}
         aliases = {"SetAlias": 0.2, "PropAlias": 0.2, "TypeAlias": 0.2}
         return self.w.weighted({"Type": 6, "Set": 1.5, "Prop": 1.5} | named | aliases)
 
@@ -88,14 +88,14 @@ class Inductives:
         variables = [binder.name for binder in scope if binder.is_type]
         if variables and self.w.chance(0.7):
             return self.w.pick(variables)
-        large = {"Set": 1, "Prop": 0.5, "Type": 0.4} | {f"Type@{{{level}}}": 0.3 for level in self.levels}
+        large = {"Set": 2.5, "Prop": 0.7, "Type": 0.4} | {f"Type@{{{level}}}": 0.3 for level in self.levels}
         return self.w.weighted({"nat": 4, "True": 4, "False": 0.5, "(forall P : Prop, P -> P)": 0.3} | large)
 
     def argument(self, binder: Binder, scope: list[Binder], depth: int) -> str:
         """A value for a binder. With `depth`, it may mention the types that are being declared."""
         if binder.kind == NUMBER:
             return self.number(scope)
-        if binder.is_type and not binder.kind.startswith("Type") and self.w.chance(0.6):
+        if binder.is_type and not binder.kind.startswith("Type") and self.w.chance(0.9):
             return "True"
         if binder.is_type:
             return self.field_type(scope, depth - 1) if depth else self.plain_type(scope)
@@ -112,7 +112,8 @@ class Inductives:
                 redexes = [apply("Id", binder.kind, binder.name), f"(let y := {binder.name} in y)"]
                 arguments.append(self.w.pick(redexes))
             else:
-                arguments.append(self.argument(binder, scope, self.w.chance(0.2)))
+                # Without the variables, the argument is often a sort, which bounds the parameter's level from below.
+                arguments.append(self.argument(binder, self.w.pick([scope, []]), self.w.chance(0.2)))
         arguments += [self.argument(binder, scope, self.w.chance(0.1)) for binder in abstracted(inductive.indices)]
         return apply(inductive.name, *arguments)
 
@@ -127,12 +128,12 @@ class Inductives:
         operators = [binder for binder in scope if binder.kind in (OPERATOR, FAMILY)]
         compound = 1 if depth > 0 else 0
         match self.w.weighted({
-            "plain": 4, "self": 4 * bool(self.block), "positive": 1.5 * compound, "negative": 0.6 * compound,
-            "forall": 0.6 * compound, "standard": 1.5 * compound, "nested": 3 * compound * bool(self.declared),
-            "redex": 1.5 * compound, "operator": 2 * bool(operators), "equality": 0.4 * compound,
+            "plain": 4, "self": 4 * bool(self.block), "positive": 1.5 * compound, "negative": 1.2 * compound,
+            "forall": 0.6 * compound, "standard": 1.5 * compound, "nested": 4 * compound * bool(self.declared),
+            "redex": 2 * compound, "operator": 2 * bool(operators), "equality": 0.4 * compound,
         }):
             case "self":
-                return self.occurrence(self.w.pick(self.block), scope, changes=0.2)
+                return self.occurrence(self.w.pick(self.block), scope, changes=0.3)
             case "positive":
                 return f"({self.plain_type(scope)} -> {inner()})"
             case "negative":
@@ -144,12 +145,14 @@ class Inductives:
                 head = self.w.pick(["list", "option", "inhabited", "prod", "sum"])
                 return apply(head, inner(), *([inner()] if head in ("prod", "sum") else []))
             case "nested":
-                return self.instance(self.w.pick(self.declared), scope, depth)
+                containers = [other for other in self.declared if any(p.is_type for p in other.parameters)]
+                return self.instance(self.w.pick(containers or self.declared), scope, depth)
             case "redex":
                 return self.redex(scope, inner(), inner())
             case "operator":
                 operator = self.w.pick(operators)
-                return apply(operator.name, self.number(scope) if operator.kind == FAMILY else self.field_type(scope, 0))
+                operand = self.number(scope) if operator.kind == FAMILY else self.field_type(scope, 0)
+                return apply(operator.name, operand)
             case "equality":
                 return apply("@eq Type", inner(), inner())
         return self.plain_type(scope)
@@ -177,30 +180,34 @@ class Inductives:
             if self.w.chance(0.2):
                 fields.append(self.binder(scope + fields))
             else:
-                fields.append(Binder(self.w.fresh("x"), self.field_type(scope + fields, self.w.pick([0, 1, 1, 2]))))
+                fields.append(Binder(self.w.fresh("x"), self.field_type(scope + fields, self.w.pick([0, 1, 1, 2, 2]))))
         return fields
 
     def declare(self) -> list[Inductive]:
         """One sentence: an `Inductive`, mutual or not, a `Variant` or a `Record`."""
         keyword = self.w.weighted({"Inductive": 8, "Variant": 1, "Record": 1.2})
+        # A level of the declaration's own, which its parameters and its sort may share.
+        own = [self.w.fresh("i")] if self.w.chance(0.15) else []
+        outer_levels, self.levels = self.levels, own or self.levels
         parameters = self.binders(self.outer, self.w.pick([0, 1, 1, 1, 2, 3]))
         scope = self.outer + parameters
-        sort = self.w.pick([self.sort(), "Type", "Prop", ""])
+        sort = self.w.pick([self.sort(), "Type", "Prop", "", *(binder.kind for binder in parameters if binder.is_type)])
         block = []
         for _ in range(2 if keyword == "Inductive" and self.w.chance(0.2) else 1):
             indices = self.binders(scope, 0 if keyword == "Record" or not sort else self.w.pick([0, 0, 0, 1, 2]))
             block.append(Inductive(self.w.fresh("T"), parameters, indices, sort))
             sort = self.sort() if self.w.chance(0.3) else sort
         self.block = block if keyword == "Inductive" or self.w.chance(0.1) else []
-        clauses = [self.clause(inductive, scope, keyword == "Record") for inductive in block]
+        clauses = [self.clause(inductive, scope, own, keyword == "Record") for inductive in block]
         self.w.say("Polymorphic" if self.w.chance(0.05) and not self.outer else "", keyword, " with ".join(clauses))
-        self.block = []
+        self.block, self.levels = [], outer_levels
         self.declared += block
         return block
 
-    def clause(self, inductive: Inductive, scope: list[Binder], is_record: bool) -> str:
+    def clause(self, inductive: Inductive, scope: list[Binder], own: list[str], is_record: bool) -> str:
         arity = f": {telescope(inductive.indices, inductive.sort)}" if inductive.sort else ""
-        header = spaced(inductive.name, *map(str, inductive.parameters), arity, ":=")
+        levels = f"@{{{spaced(*own)} +}}" if own else ""
+        header = spaced(inductive.name + levels, *map(str, inductive.parameters), arity, ":=")
         for _ in range(1 if is_record else self.w.pick([0, 1, 1, 1, 2, 2, 3])):
             inductive.constructors[self.w.fresh("c")] = self.fields(scope)
         cases = []
@@ -216,10 +223,15 @@ class Inductives:
     def probe_sort(self, inductive: Inductive) -> None:
         """Template polymorphism makes the answer depend on the arguments."""
         instance = self.instance(inductive, self.outer, self.w.chance(0.3))
-        sort = self.w.pick(["Set", "Set", "Prop", self.sort()])
-        if inductive.parameters and self.w.chance(0.15):
-            arguments = instance[1:-1].removeprefix(inductive.name)
-            instance = f"(let Y := {inductive.name} in (Y{arguments}))" if "(" in instance else instance
+        if self.w.chance(0.4):
+            small = self.w.pick(["nat", "True"])
+            binders = abstracted(inductive.parameters + inductive.indices)
+            arguments = (small if b.kind.startswith("Type") else self.argument(b, [], 0) for b in binders)
+            instance = apply(inductive.name, *arguments)
+        sort = self.w.pick(["Set", "Set", "Prop", "Prop", self.sort()])
+        if self.w.chance(0.1):
+            # Under another name, a type is no longer template polymorphic.
+            instance = f"(let Y := {inductive.name} in {instance.replace(inductive.name, 'Y', 1)})"
         self.w.probe(sort, instance)
 
     def probe_match(self, inductive: Inductive) -> None:
@@ -231,16 +243,21 @@ class Inductives:
         blanks = ["_"] * len(abstracted(inductive.parameters))
         branches = []
         for constructor, fields in inductive.constructors.items():
-            bound = fields if self.w.chance(0.5) and all(not p.value for p in inductive.parameters) else abstracted(fields)
+            # A pattern names all the `let`s of its constructor, those among the parameters too, or none.
+            names_lets = self.w.chance(0.5) and len(blanks) == len(inductive.parameters)
+            bound = fields if names_lets else abstracted(fields)
             direct = [binder.name for binder in bound if binder.kind.lstrip("(").startswith(inductive.name)]
             numbers = [binder.name for binder in bound if binder.kind == result]
             body = self.w.pick(numbers or [default])
             if recurses and direct:
                 body = apply(name, *["_"] * len(abstracted(binders)), self.w.pick(direct))
             branches.append(spaced("|", constructor, *blanks, *(binder.name for binder in bound), "=>", body))
+        indices = [self.w.fresh("z") for _ in abstracted(inductive.indices)]
+        family = f"as z in {apply(inductive.name, *blanks, *indices)}" if self.w.chance(0.3) else ""
         self.w.say(
             "Fixpoint" if recurses else "Definition", name, *map(str, binders), f"(subject : {subject})",
-            "{struct subject}" if recurses else "", f": {result} := match subject return {result} with", *branches, "end",
+            "{struct subject}" if recurses else "", ":", result, ":=",
+            "match subject", family, "return", result, "with", *branches, "end",
         )
 
     def probe(self, inductive: Inductive) -> None:

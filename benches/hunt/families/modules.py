@@ -29,9 +29,12 @@ class Modules:
 
     def name(self, stem: str) -> str:
         """A new name, or at times one that a module, a module type or a constant has."""
-        taken = [unit.name for unit in self.signatures + self.modules] + list(self.constants)
-        if taken and self.w.chance(0.04):
-            return self.w.pick(list(self.constants) if self.constants and self.w.chance(0.7) else taken)
+        taken = [unit.name for unit in self.signatures + self.modules]
+        homonyms = [name for name in self.constants if name not in taken]
+        if homonyms and self.w.chance(0.6):
+            return self.w.pick(homonyms)
+        if taken and self.w.chance(0.015):
+            return self.w.pick(taken)
         return self.w.fresh(stem)
 
     def plain(self, units: list[Unit]) -> list[Unit]:
@@ -122,7 +125,7 @@ class Modules:
         """An implementation of a module type, checked at its `End` or by the next sentence."""
         signature = self.expression(self.signatures)
         parameters = self.parameters(0.15)
-        fields = self.bodies.implement(signature.fields, self.scope(parameters), faults=self.w.pick([0, 0, 0.4]))
+        fields = self.bodies.implement(signature.fields, self.scope(parameters), faults=self.w.pick([0, 0.2, 0.5]))
         unit = Unit(self.name("M"), fields, parameters, signature.name)
         is_checked = self.w.chance(0.15)
         self.modules.append(self.block("Module", unit, self.ascription(signature) if is_checked else ""))
@@ -202,9 +205,8 @@ class Modules:
                 body = seen_from(path, field.body) or self.w.pick(VALUES.get(field.type, ["nat"]))
                 self.w.probe_equal("_" if is_value else "Type", path, body)
             case "body":
-                constructors = [case.split() for case in field.body.split("|")[1:]]
-                branches = (spaced("|", seen_from(path, field.name)[:-len(field.name)] + case[0],
-                                   "_" * ("->" in case), "=> 0") for case in constructors)
+                module, cases = path.rpartition(".")[0], [case.split() for case in field.body.split("|")[1:]]
+                branches = (spaced(f"| {module}.{case[0]}", "_" if "->" in case else "", "=> 0") for case in cases)
                 self.w.probe("nat", spaced("match a with", *branches, "end"), f"(a : {twin})")
             case "type":
                 type_ = seen_from(twin, field.type) if is_value else self.w.pick(self.bodies.sorts)
@@ -231,6 +233,8 @@ def write(w: Writer) -> None:
     modules = Modules(w, sorts)
     modules.signature()
     modules.module()
+    for _ in range(w.pick([0, 0, 0, 3])):
+        modules.constant()
     for _ in range(w.between(4, 9)):
         w.weighted({
             Modules.signature: 2, Modules.module: 2, Modules.functor: 2.5, Modules.derived_module: 4,

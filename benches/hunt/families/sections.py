@@ -42,7 +42,8 @@ class Sections:
         if depth and self.scope and self.w.chance(0.4):
             # A mention that reduction would drop is a dependency all the same.
             other, kept = self.w.pick(self.scope), self.term(type_, depth - 1)
-            return self.w.pick([f"(let _ := {other.name} in {kept})", f"((fun (_ : {other.type}) => {kept}) {other.name})"])
+            function = f"(fun (_ : {other.type}) => {kept})"
+            return self.w.pick([f"(let _ := {other.name} in {kept})", apply(function, other.name)])
         if depth and type_ == "nat" and self.w.chance(0.5):
             return apply("Nat.add", self.term(type_, depth - 1), self.term(type_, depth - 1))
         options = [entry.name for entry in self.scope if entry.type == type_]
@@ -81,7 +82,8 @@ class Sections:
             uses = self.uses(type_)
         elif keyword == "Fixpoint":
             function = self.w.fresh("f")
-            self.w.say(f"Fixpoint {function} (i : nat) : {type_} := match i with | O => {body} | S j => {function} j end")
+            cases = f"match i with | O => {body} | S j => {function} j end"
+            self.w.say("Fixpoint", function, "(i : nat) :", type_, ":=", cases)
             self.w.say("Definition", name, ":=", function, "2")
         else:
             self.w.say(keyword, name, ":", type_, ":=", body)

@@ -9,7 +9,7 @@ from enum import Enum
 from program import Writer, apply, spaced
 
 from .datatypes import (
-    FALSE, NAT, TRUE, Arrow, Data, Identity, Type, arrows, inhabitant, list_of, option_of,
+    BOOL, FALSE, NAT, TRUE, Arrow, Data, Identity, Type, arrows, inhabitant, list_of, option_of,
 )
 
 
@@ -19,6 +19,10 @@ class Size(Enum):
     UNRELATED = 0
     EQUAL = 1
     SMALLER = 2
+
+    @property
+    def of_pieces(self) -> "Size":
+        return self if self == Size.UNRELATED else Size.SMALLER
 
 
 @dataclass(frozen=True)
@@ -91,8 +95,9 @@ class Terms:
         productions = {
             Terms.leaf: 1 if wants_value else 8, Terms.call: 7 * wants_value, Terms.construct: 1.5 * wants_value + 0.1,
             Terms.abstract: 15, Terms.match: 3, Terms.cut: 1.5, Terms.bind: 2, Terms.erase: 1, Terms.identity: 1,
-            Terms.cast: 1.5, Terms.empty_match: 0.5, Terms.inner_fix: 1.5, Terms.map: 1.5 * wants_value,
-            Terms.arithmetic: 0.7, Terms.known_match: 0.7, Terms.impredicative: 2,
+            Terms.cast: 1.5, Terms.empty_match: 0.3 if wants_value else 2, Terms.inner_fix: 1.5,
+            Terms.map: 1.5 * wants_value,
+            Terms.arithmetic: 0.7, Terms.known_match: 0.7, Terms.impredicative: 2, Terms.dependent_cut: 0.7,
         }
         while True:
             text = self.w.weighted(productions)(self, replace(goal, depth=goal.depth - 1))
@@ -172,8 +177,10 @@ class Terms:
             is_reckless = self.w.chance(self.recklessness)
             if not (has_subterm or is_reckless or self.w.chance(0.1)):
                 return None
-            depth = min(goal.depth + self.w.chance(0.3), 3)
-            arguments.append(self.term(Goal(domain, goal.scope, depth, Size.EQUAL if is_reckless else Size.SMALLER)))
+            # Without a subterm at hand, only an elaborate argument has a chance.
+            depth = min(goal.depth + self.w.chance(0.3), 3) if has_subterm or is_reckless else self.w.between(2, 3)
+            size = Size.EQUAL if is_reckless else Size.SMALLER
+            arguments.append(self.term(Goal(domain, goal.scope, depth, size)))
         return apply(function.name, *arguments)
 
     def construct(self, goal: Goal) -> str | None:
@@ -191,11 +198,10 @@ class Terms:
 
     def match(self, goal: Goal, subject: Variable | None = None) -> str | None:
         subject = subject or self.pick_variable(goal, only_data=True)
-        if subject is None or (subject.type.is_proposition and subject.type.text[0] in "D(" and
-                               not goal.type.is_proposition and self.w.chance(0.97)):
+        if subject is None or not subject.type.eliminates_into(goal.type):
             return None
         text = subject.name if self.w.chance(0.8) else self.term(goal.aside(subject.type, subject.size))
-        return self.cases(goal, text, subject.type, Size.UNRELATED if subject.size == Size.UNRELATED else Size.SMALLER)
+        return self.cases(goal, text, subject.type, subject.size.of_pieces)
 
     def cases(self, goal: Goal, subject: str, data: Data, size: Size) -> str:
         """A match whose pattern variables have the given size."""
@@ -206,7 +212,8 @@ class Terms:
             branches.append(spaced("|", constructor.pattern, *(v.name for v in fields), "=>", body))
         alias = self.w.fresh("z")
         motive = self.annotation(goal.type, goal, self.w.pick([alias, ""]))
-        return f"({spaced('match', subject, f'as {alias}' if alias in motive else '', 'return', motive, 'with', *branches, 'end')})"
+        naming = f"as {alias}" if alias in motive else ""
+        return apply("match", subject, naming, "return", motive, "with", *branches, "end")
 
     def known_match(self, goal: Goal) -> str:
         """An iota redex that binds an operand, with a dead branch or without."""
@@ -224,6 +231,20 @@ class Terms:
         variable, text = self.operand(goal)
         function = self.match(replace(goal.taking(variable), depth=max(goal.depth, 1)))
         return function and apply(function, text)
+
+    def dependent_cut(self, goal: Goal) -> str:
+        """Passes an operand from one match to another, under a type that depends on what both inspect."""
+        variable, text = self.operand(goal)
+        other = self.w.pick([variable.type, NAT, Arrow(FALSE, variable.type)])
+        subject = self.leaf(goal.aside(BOOL))
+        family = f"(match z return Type with | true => {variable.type} | false => {other} end)"
+
+        def choice(motive: str, if_true: str, if_false: str) -> str:
+            return f"(match {subject} as z return {motive} with | true => {if_true} | false => {if_false} end)"
+
+        consumers = (self.abstract(goal.taking(v)) for v in (variable, replace(variable, type=other)))
+        argument = choice(family, text, self.leaf(goal.aside(other, variable.size)))
+        return apply(choice(f"({family} -> {goal.type})", *consumers), argument)
 
     def bind(self, goal: Goal) -> str:
         variable, text = self.operand(goal)
@@ -277,6 +298,11 @@ class Terms:
             source = self.cast_source(goal.type, goal)
             body = self.term(replace(goal, type=Arrow(domain, source), stack=()))
             return apply(self.transport(source, goal.type, f"({domain} -> X)", body), inhabitant(domain))
+        if isinstance(goal.type, Data) and goal.type.element and self.w.chance(0.5):
+            container = list_of if goal.type.text.startswith("(list") else option_of
+            source = self.cast_source(goal.type.element, goal)
+            body = self.term(replace(goal, type=container(source)))
+            return self.transport(source, goal.type.element, str(container(Data("X"))), body)
         source = self.cast_source(goal.type, goal)
         motive = str(goal.type) if source == goal.type and self.w.chance(0.5) else "X"
         return self.transport(source, goal.type, motive, self.term(replace(goal, type=source, stack=())))
@@ -314,7 +340,7 @@ class Terms:
         if not options:
             return None
         subject = self.w.pick(options)
-        element = Variable("_", subject.type.element, Size.UNRELATED if subject.size == Size.UNRELATED else Size.SMALLER)
+        element = Variable("_", subject.type.element, subject.size.of_pieces)
         function = self.term(replace(goal.taking(element), depth=max(goal.depth, 1)))
         is_list = subject.type.text.startswith("(list")
         helper = self.w.pick(["Map", "Map", "MapRec"]) if is_list else "MapOption"
@@ -324,7 +350,7 @@ class Terms:
 
     def inner_fix(self, goal: Goal) -> str | None:
         subject = self.pick_variable(goal, only_data=True)
-        if subject is None or (subject.type.is_proposition and not goal.type.is_proposition):
+        if subject is None or not subject.type.eliminates_into(goal.type):
             return None
         operands = [self.operand(goal) for _ in range(self.w.pick([0, 0, 1, 2]))]
         position = self.w.between(0, len(operands))
