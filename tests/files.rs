@@ -42,7 +42,8 @@ fn directives<'a>(source: &'a str, name: &str) -> Vec<&'a str> {
     comments.filter_map(|(comment, _)| comment.trim().strip_prefix(name)?.strip_prefix(':')).collect()
 }
 
-/// Checks a file as its `flags`, `exit`, `expect`, `expect-error` and `expect-not` comments say.
+/// Checks a file as its `flags`, `exit`, `expect`, `expect-error` and `expect-not` comments say. If it has `because`
+/// comments, each gives a part of the message of the `Fail` in the same position.
 fn check_as_directed(path: &Path) -> Answer {
     let source = std::fs::read_to_string(path).unwrap();
     let name = path.file_name().unwrap().to_str().unwrap();
@@ -58,6 +59,14 @@ fn check_as_directed(path: &Path) -> Answer {
             .unwrap_or_else(|| panic!("{name} does not print{wanted}:\n{}", answer.output))
             .1;
     }
+    let reasons = directives(&source, "because");
+    if !reasons.is_empty() {
+        let messages: Vec<&str> = answer.output.split("The command has indeed failed with message:").skip(1).collect();
+        assert_eq!(reasons.len(), messages.len(), "each `Fail` of {name} states its reason");
+        for (reason, message) in reasons.into_iter().zip(messages) {
+            assert!(squeezed(message).contains(&squeezed(reason)), "{name} does not fail because{reason}:{message}");
+        }
+    }
     for wanted in directives(&source, "expect-error") {
         assert!(errors.contains(&squeezed(wanted)), "{name} does not say{wanted}:\n{}", answer.errors);
     }
@@ -69,7 +78,11 @@ fn check_as_directed(path: &Path) -> Answer {
 
 #[test]
 fn acceptance_files_behave_as_their_comments_say() {
-    sources(&project("tests/accept")).iter().for_each(|path| drop(check_as_directed(path)));
+    let is_input = |path: &PathBuf| path.components().any(|part| part.as_os_str() == "inputs");
+    sources(&project("tests/accept"))
+        .iter()
+        .filter(|path| !is_input(path))
+        .for_each(|path| drop(check_as_directed(path)));
 }
 
 #[test]
@@ -140,6 +153,34 @@ fn a_changed_dependency_is_never_taken_from_the_cache() {
     std::fs::write(folder.path().join("Base.v"), "Definition answer := 2.").unwrap();
     let answer = check(folder.path(), &["Top.v"]);
     assert!(answer.status == Some(1) && answer.errors.contains("Middle.v:1:"), "{}", answer.errors);
+}
+
+#[test]
+fn the_constraints_of_a_signature_check_are_stored_with_their_library() {
+    let library = b"Definition Low := Type. Definition High := Type.
+        Module Type Holder. Parameter t : High. End Holder. Module M <: Holder. Definition t := Low. End M.";
+    let folder = folder_with(&[("Lib.v", library), ("Top.v", b"Require Import Lib. Definition falls : Low := High.")]);
+    for _fresh_and_stored in 0..2 {
+        assert!(check(folder.path(), &["Top.v"]).errors.contains("Universe inconsistency"));
+    }
+}
+
+#[test]
+fn grades_tell_section_variables_and_what_is_behind_a_seal() {
+    let source = b"Section S. Hypothesis H : False. Let h := H. Lemma inside : 0 = 1. Proof. destruct h. Qed. End S.
+        Module Type T. Axiom fact : 0 = 1. End T.
+        Module M : T. Lemma fact : 0 = 1. Admitted. End M.
+        Lemma outside : 0 = 1. Proof. exact M.fact. Qed.";
+    let answer = check(folder_with(&[("Work.v", source)]).path(), &["--json", "Work.v"]);
+    let report: serde_json::Value = serde_json::from_str(&answer.output).unwrap();
+    let grades = report["files"][0]["declarations"].as_array().unwrap().iter();
+    let summary = |grade: &serde_json::Value| {
+        ["name", "status", "admissions", "variables"].map(|key| grade[key].to_string()).join(" ")
+    };
+    assert_eq!(
+        grades.map(summary).collect::<Vec<_>>(),
+        [r#""inside" "proved" [] ["H"]"#, r#""M.fact" "admitted" [] []"#, r#""outside" "conditional" ["M.fact"] []"#]
+    );
 }
 
 #[test]

@@ -132,6 +132,33 @@ fn saving_asks_before_it_replaces_a_strange_file() {
 }
 
 #[test]
+fn saving_asks_before_it_drops_what_was_saved() {
+    let first = "Definition one := 1.\nDefinition two := 2.\n";
+    for changes in [
+        ":undo\nCheck 0.\n:save",
+        ":undo\nDefinition three := 3.\n:edit",
+        ":reset\n:save",
+        ":load Other.v\n:save Out.v",
+    ] {
+        let desk = Desk::with(&[("Other.v", "Definition other := 0.\n")]);
+        let output = desk.repl(&format!("{first}:save Out.v\n{changes}\nn"));
+        assert_in_order(&output, ["which is not in the script any more. Replace it?", "Nothing was saved"]);
+        assert_eq!(desk.read("Out.v"), first, "{changes}");
+    }
+    let desk = Desk::with(&[]);
+    desk.repl(&format!("{first}:save Out.v\n:undo\n:save\ny"));
+    assert_eq!(desk.read("Out.v"), "Definition one := 1.\n");
+}
+
+#[test]
+fn saving_asks_nothing_where_nothing_is_dropped() {
+    let desk = Desk::with(&[("Work.v", "Definition one := 1.\n")]);
+    let steps = "Definition two := 2.\n:save\n:undo 2\n:next\nDefinition two := 2.\nDefinition three := 3.\n:save";
+    assert!(!desk.run(&["Work.v"], steps).1.contains("Replace it?"));
+    assert_eq!(desk.read("Work.v"), "Definition one := 1.\nDefinition two := 2.\nDefinition three := 3.\n");
+}
+
+#[test]
 fn preludes_are_imported_and_the_own_one_in_the_repl_only() {
     let desk = Desk::with(&[
         ("bantam/prelude.v", "Definition a := 1."),

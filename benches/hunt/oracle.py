@@ -14,7 +14,11 @@ STARTED = "program_starts was not found"
 
 # The first pattern that fits an error message names its reason.
 REASONS = {
-    "no verdict": r"Anomaly|Timeout!|Stack overflow|Out of memory",
+    # Coq's elaborator gives up on a new bound by, or an equation with, a successor or a maximum of levels.
+    "no verdict": r"Anomaly|Timeout!|Stack overflow|Out of memory|Algebraic universe on the right|"
+    # Here its kernel refuses what its own elaborator has inferred.
+    r"Missing universe constraint declared for inductive type: Set <= Prop|Ill-formed template inductive|"
+    r"Cannot enforce (\S+ = \S*(max\(|\+1)|(max\([^)]*\)|\S+\+1) = )",
     "syntax": r"Syntax [Ee]rror",
     "guard": r"Recursive definition of|Cannot guess decreasing|should be on an inductive",
     "positivity": r"Non strictly positive",
@@ -52,7 +56,7 @@ class Verdict:
     @property
     def line(self) -> str:
         """The sentence in a form that Coq accepts."""
-        if self.sentence.startswith("exact ") and "universe inconsistency" in self.error:
+        if self.sentence.startswith("exact ") and "universe inconsistency" in self.error.lower():
             # It is the kernel's business that the proof is refused, not whether the tactic notices first.
             return f"try {self.sentence} Fail Qed."
         return f"Fail {self.sentence}" if self.error else self.sentence

@@ -203,8 +203,11 @@ impl Check {
 fn refuse_admissions(report: &mut Report) {
     for grade in &report.grades {
         let fault = match grade.status {
-            Status::Admitted => "is admitted",
-            Status::Axiom => "is an axiom",
+            Status::Admitted => "is admitted".into(),
+            Status::Axiom => "is an axiom".into(),
+            _ if !grade.imported.is_empty() => {
+                format!("rests on what another file leaves unproved (`{}`)", grade.imported.join("`, `"))
+            }
             _ => continue,
         };
         let text = format!("`{}` {fault}, which --no-admit does not allow.", grade.name);

@@ -29,7 +29,16 @@ pub fn file(report: &Report) -> Value {
         let severity = if message.severity == Severity::Error { "error" } else { "warning" };
         json!({ "severity": severity, "message": words(message), "span": place(message.span) })
     };
-    let declaration = |Grade { name, span, status, admissions, axioms }: &Grade| json!({ "name": name, "status": status, "span": place(*span), "admissions": admissions, "axioms": axioms });
+    let declaration = |grade: &Grade| {
+        json!({
+            "name": grade.name,
+            "status": grade.status,
+            "span": place(grade.span),
+            "admissions": grade.admissions,
+            "axioms": grade.axioms,
+            "variables": grade.variables,
+        })
+    };
     let (output, diagnostics): (Vec<_>, Vec<_>) =
         report.messages.iter().partition(|message| message.severity == Severity::Output);
     json!({

@@ -1,6 +1,5 @@
 //! Coq's rules first. The extensions get their turn only where those fail, and index arithmetic last.
 
-use super::object::{Object, Reach};
 use super::{Message, Run, Severity, State};
 use crate::auto::indices::Solver;
 use crate::elab::{Extensions, Piece, Problem, Result};
@@ -53,7 +52,7 @@ impl State {
                         extension,
                     });
                 }
-                (Err(_), Some(library)) => start.add(Object::Borrow(library), Reach::Global)?,
+                (Err(_), Some(library)) => start.borrow(library)?,
                 (Err(better), None) => {
                     if extensions.used().is_some() && !is_strict {
                         problem = better;
@@ -97,13 +96,15 @@ impl State {
 impl Run<'_> {
     fn extent(&self) -> Option<Extent> {
         let mut words = self.source.slice(self.sentence.span).split(|c| !is_ident_part(c));
-        match self.sentence.command {
+        match &self.sentence.command {
             Command::Definition(_) | Command::MutualTheorems(_) | Command::Fixpoint(..) | Command::Query(..) => {
                 Some(Extent::AllTerms)
             }
             Command::Instance(_) | Command::Inductive(..) | Command::Assumption { .. } | Command::Context(_) => {
                 Some(Extent::AllTerms)
             }
+            Command::Module(_) | Command::Include(_) | Command::End(_) => Some(Extent::AllTerms),
+            Command::EndProof { .. } | Command::Admitted if self.state.generality.is_some() => Some(Extent::AllTerms),
             Command::EndProof { .. } if self.state.has_holes() => Some(Extent::AllTerms),
             Command::ProofTerm(_) => Some(Extent::ArgumentOfExact),
             Command::Tactic { .. } => words.any(|word| word == "exact").then_some(Extent::ArgumentOfExact),

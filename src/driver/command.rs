@@ -3,7 +3,7 @@
 use super::Run;
 use super::object::{Object, Reach};
 use crate::elab::{Problem, Result, bail, problem};
-use crate::kernel::{Declaration, Global, MatchStyle, Name};
+use crate::kernel::{Global, MatchStyle, Name};
 use crate::resolve::Entry;
 use crate::syntax::ast::{Command, LtacDecl, Reference, SyntaxCommand};
 use crate::tactic::is_builtin;
@@ -58,7 +58,7 @@ impl Run<'_> {
         match command {
             Command::Definition(definition) => self.definition(definition),
             Command::MutualTheorems(theorems) => self.mutual_theorems(theorems),
-            Command::Assumption { in_section, groups } => self.assumptions(*in_section, groups),
+            Command::Assumption { in_section, inline, groups } => self.assumptions(*in_section, *inline, groups),
             Command::Context(binders) => self.context(binders),
             Command::Fixpoint(recursion, decls) => self.fixpoint(*recursion, decls),
             Command::Inductive(kind, decls) => self.inductive(*kind, decls),
@@ -76,14 +76,10 @@ impl Run<'_> {
                 self.morphism(binders, function, signature, *name)
             }
             Command::AddRelation(decl) => self.relation(decl),
-            Command::Universes(names) => names
+            Command::Universes(names) => names.iter().try_for_each(|name| self.universe(*name)),
+            Command::Constraints(constraints) => constraints
                 .iter()
-                .try_for_each(|name| self.state.add(Object::Universe(name.name, world.new_level()), Reach::Global)),
-            Command::Constraints(constraints) => constraints.iter().try_for_each(|constraint| {
-                super::universes::inequalities(&world, constraint)?.into_iter().try_for_each(|(lower, upper)| {
-                    self.state.declare(Declaration::Constraint(lower, upper), Vec::new())
-                })
-            }),
+                .try_for_each(|constraint| self.state.constrain(&super::universes::inequalities(&world, constraint)?)),
             Command::Section(name) => self.open_section(*name),
             Command::Module(decl) => self.module(decl),
             Command::End(name) => self.end(*name),
@@ -98,7 +94,7 @@ impl Run<'_> {
                 import.map_or(Ok(()), |kind| self.state.import_as(found, kind))
             }),
             Command::Import(kind, modules) => modules.iter().try_for_each(|name| {
-                let module = self.state.module_named(*name)?;
+                let module = self.state.module_or_signature(*name)?;
                 if !module.is_concrete() {
                     bail!("{} is a functor or a module type, so it cannot be imported.", name.name);
                 }

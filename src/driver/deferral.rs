@@ -2,9 +2,8 @@
 //!
 //! If it refuses one, the file is checked again without it. So what is reported never depends on the threads.
 
-use super::object::{Object, Reach};
 use super::{Source, State, Step};
-use crate::kernel::{Audit, Certificate, Declaration};
+use crate::kernel::{Audit, Body, Declaration};
 use crate::syntax::ast::{Command, Sentence};
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -14,7 +13,6 @@ use std::sync::atomic::Ordering;
 #[derive(Default)]
 pub(super) struct Deferral {
     audit: Option<Rc<RefCell<Audit>>>,
-    has_failed: bool,
 }
 
 impl Deferral {
@@ -28,33 +26,32 @@ impl Deferral {
         if self.audit.is_none() {
             self.audit = Audit::start(settings.timeout).map(|audit| Rc::new(audit.into()));
         }
-        let deferred = || self.audit.as_ref().map(|audit| audit.borrow().pending());
-        let before = deferred();
         let mut step = State { audit: self.audit.clone(), ..state.clone() }.run(sentence, source);
-        match &mut step.outcome {
-            Ok(state) => state.audit = None,
-            // The constraints of a theorem that is not kept must not be kept either.
-            Err(_) => self.has_failed |= deferred() != before,
+        if let Ok(state) = &mut step.outcome {
+            state.audit = None;
         }
         step
     }
 
-    /// Waits for the deferred proofs, and says whether all so far were accepted.
+    /// Waits for the deferred proofs, and says whether all were accepted.
     pub fn settle(&mut self, state: &mut State) -> bool {
-        if let Some(audit) = self.audit.as_ref().filter(|audit| audit.borrow().pending() > 0) {
-            match audit.borrow_mut().settle(&mut state.world_mut().env) {
-                Some(certificate) => state.log(Object::Checked(certificate), Reach::Global),
-                None => self.has_failed = true,
+        match &self.audit {
+            Some(audit) if state.world().env.has_deferred_proofs() => {
+                audit.borrow_mut().settle(&mut state.world_mut().env).is_some()
             }
+            _ => true,
         }
-        !self.has_failed
     }
 }
 
 impl State {
-    /// Adds a theorem ahead of the check of its proof, if the sentence in progress may.
-    pub(super) fn defer(&mut self, declaration: &Declaration) -> Option<Certificate> {
-        let Declaration::Theorem { name, ty, proof } = declaration else { return None };
-        self.audit.clone()?.borrow_mut().defer(&mut self.world_mut().env, *name, ty, proof)
+    /// Adds a theorem ahead of the check of its proof, if the sentence in progress may. Says whether it did.
+    pub(super) fn defer(&mut self, declaration: &Declaration) -> bool {
+        let (Declaration::Constant { name, ty, body: Body::Opaque(proof) }, Some(audit)) =
+            (declaration, self.audit.clone())
+        else {
+            return false;
+        };
+        audit.borrow_mut().defer(&mut self.world_mut().env, *name, ty, proof).is_some()
     }
 }

@@ -1,9 +1,11 @@
 //! Definitions, theorems, fixpoints, assumptions and coercions.
 
+use super::levels::with_instances;
 use super::object::{Note, Object, Reach};
 use super::proving::OpenProof;
-use super::{Run, State};
+use super::{Declared, Run, State};
 use crate::elab::{Class, Coercion, Elaborator, Problem, Result, bail, problem};
+pub(super) use crate::kernel::Body;
 use crate::kernel::{Declaration, Flags, Global, Kind, Name, Term, Var};
 use crate::resolve::{ArgumentInfo, Entry, Target, binder_kinds};
 use crate::syntax::ast::{
@@ -34,25 +36,23 @@ pub enum Role {
     Goal,
 }
 
-/// What the kernel is given for a constant.
-pub enum Body {
-    Assumed,
-    Admitted,
-    Transparent(Term),
-    Opaque(Term),
-}
-
 impl State {
     /// The full path for a new name.
     pub(super) fn new_path(&self, name: Ident) -> Result<Name> {
         let path = self.scope().path.join(&name.name);
-        if self.world().tables.terms().locate(path).is_some_and(|found| found.0 == path)
+        if self.world().tables.has_term_at(path)
             || self.world().env.declares(path)
             || self.context().find(name.name).is_some()
         {
             return Err(problem!("{} already exists. Choose another name.", name.name).at(name.span));
         }
         Ok(path)
+    }
+
+    /// The first free name for a `Goal`.
+    pub(super) fn name_of_goal(&self, stem: Ident) -> Ident {
+        let taken = |name| self.new_path(Ident { name, ..stem }).is_err();
+        Ident { name: crate::elab::naming::next_name(stem.name, taken), ..stem }
     }
 
     /// Makes a declared global known by its name, with its implicit arguments.
@@ -77,6 +77,7 @@ impl State {
         }
         let info = ArgumentInfo::new(&self.world().env, var.ty(), kinds, self.known.options.implicits);
         self.add(Object::Variable(var, kind), Reach::Global)?;
+        self.declared.push(Declared { path: self.scope().path.join(&name.name), is_local: true, span: name.span });
         self.add(Object::Entry(Entry::Name { path, target: Target::Variable(name.name) }), Reach::Local)?;
         self.add(Object::Entry(Entry::Arguments(Head::Var(name.name), info.into())), Reach::Local)
     }
@@ -89,7 +90,7 @@ impl Run<'_> {
         // A heading is about more than the declaration that follows it.
         let doc = span.map(|span| self.source.slice(span).trim()).filter(|text| !text.starts_with('*'));
         let note = Note { doc: doc.map(Into::into), ..note };
-        let is_empty = note.doc.is_none() && note.source.is_none() && !note.is_variant && !note.is_admitted;
+        let is_empty = note.doc.is_none() && note.source.is_none() && !note.is_variant;
         if is_empty { Ok(()) } else { self.state.add(Object::Note(path, note), Reach::Global) }
     }
 
@@ -101,6 +102,7 @@ impl Run<'_> {
         {
             self.state.declare_lemmas()?;
             let var = Var::with_value(name.name, ty.clone(), Some(value.clone()));
+            self.note_section_levels(&[var.ty(), value]);
             self.state.add_variable(*name, var.clone(), BinderKind::Explicit, kinds)?;
             self.note(format!("{} is defined", name.name));
             return Ok(var.term());
@@ -110,21 +112,20 @@ impl Run<'_> {
         if let Body::Transparent(value) = &body {
             self.ghosts(path, &ty, value)?;
         }
-        let note = Note { is_admitted: matches!(body, Body::Admitted), ..Note::default() };
-        let (declaration, verb) = match body {
-            Body::Assumed => (Declaration::Axiom { name: path, ty }, "declared"),
-            Body::Admitted => (Declaration::Axiom { name: path, ty }, "admitted"),
-            Body::Transparent(value) => (Declaration::Definition { name: path, ty, value }, "defined"),
-            Body::Opaque(proof) => (Declaration::Theorem { name: path, ty, proof }, "defined"),
+        let verb = match body {
+            Body::Axiom => "declared",
+            Body::Admitted => "admitted",
+            _ => "defined",
         };
-        self.state.declare(declaration, using)?;
+        self.state.declare(Declaration::Constant { name: path, ty, body }, using)?;
+        self.state.declared.push(Declared { path, is_local: false, span: name.span });
         let is_local = self.has_attribute("local") && *role == Role::Plain;
         self.state.name_global_for(
             Global::Const(path),
             kinds,
             if is_local { Reach::Qualified } else { Reach::Global },
         )?;
-        self.document(path, note)?;
+        self.document(path, Note::default())?;
         match role {
             Role::Coercion => self.coercion(&Term::constant(path), None)?,
             Role::Instance(cost) => self.register_instance(&Term::constant(path), *cost)?,
@@ -202,8 +203,7 @@ impl Run<'_> {
         refines: bool,
     ) -> Result<()> {
         if statement.role == Role::Goal {
-            let taken = |name| self.state.new_path(Ident { name, ..statement.name }).is_err();
-            statement.name.name = crate::elab::naming::next_name(statement.name.name, taken);
+            statement.name = self.state.name_of_goal(statement.name);
         }
         self.state.new_path(statement.name)?;
         if body.is_none() {
@@ -370,11 +370,19 @@ impl Run<'_> {
         })
     }
 
-    pub(super) fn assumptions(&mut self, in_section: bool, groups: &[AssumptionGroup]) -> Result<()> {
+    pub(super) fn assumptions(
+        &mut self,
+        in_section: bool,
+        inline: Option<u32>,
+        groups: &[AssumptionGroup],
+    ) -> Result<()> {
         for group in groups {
             let glob = self.state.world().resolver().ty(&group.ty)?;
             for name in &group.names {
                 let assumed = self.assume(*name, &glob, BinderKind::Explicit, in_section)?;
+                if let (Some(level), Some(constant)) = (inline, assumed.head_global()) {
+                    self.state.add(Object::Inline(constant.owner(), level), Reach::Global)?;
+                }
                 if group.coercion {
                     self.coercion(&assumed, None)?;
                 }
@@ -403,10 +411,11 @@ impl Run<'_> {
         in_section: bool,
     ) -> Result<Term> {
         if !in_section || !self.state.in_section() {
-            return self.define(&Statement { name, ty, kinds, role: Role::Plain }, Body::Assumed, Vec::new());
+            return self.define(&Statement { name, ty, kinds, role: Role::Plain }, Body::Axiom, Vec::new());
         }
         self.state.declare_lemmas()?;
-        let var = Var::new(name.name, ty);
+        let var = Var::new(name.name, with_instances(self.state.world(), &ty));
+        self.note_section_levels(&[var.ty()]);
         self.state.add_variable(name, var.clone(), kind, &kinds)?;
         self.note(format!("{} is declared", name.name));
         Ok(var.term())

@@ -1,10 +1,10 @@
 //! Checking a whole file. After an error the broken proof is admitted, so that one run finds every independent mistake.
 
 use super::deferral::Deferral;
-use super::object::Module;
-use super::{Loader, Message, Severity, Source, State};
+use super::modules::Module;
+use super::{Declared, Loader, Message, Severity, Source, State};
 use crate::elab::{Cause, Problem, problem};
-use crate::kernel::Name;
+use crate::kernel::{Env, Name};
 use crate::syntax::ast::{Command, InductiveBody, Sentence, Span};
 use crate::syntax::sentence_end;
 use std::rc::Rc;
@@ -83,13 +83,13 @@ impl State {
     }
 }
 
-/// Checks a source, and gives the library that it makes. With `may_defer`, an idle core helps.
+/// Checks a source, and gives the environment and the module that it makes. With `may_defer`, an idle core helps.
 pub(super) fn check_source(
     loader: &Rc<Loader>,
     library: Name,
     source: Source,
     may_defer: bool,
-) -> (Report, Option<Module>) {
+) -> (Report, Option<(Env, Module)>) {
     let state = match State::start(loader, library) {
         Ok(state) => state,
         Err(text) => {
@@ -119,8 +119,9 @@ pub(super) fn check_source(
     let grades = std::mem::take(&mut checker.ledger).finish(&checker.state, &checker.messages);
     let end = Span::new(source.text.trim_end().len().saturating_sub(1), source.text.trim_end().len());
     let module = checker.state.finish().map_err(|problem| checker.report(&problem.at(end))).ok();
+    let product = module.map(|module| (checker.state.world().env.clone(), module));
     let messages = checker.messages;
-    (Report { source, messages, widths, grades }, module)
+    (Report { source, messages, widths, grades }, product)
 }
 
 /// Whether the command belongs to a proof script, and whether it ends one.
@@ -243,7 +244,7 @@ impl Checker<'_> {
         }));
         let problem = match step.outcome {
             Ok(state) => {
-                self.state = state;
+                self.accept(state, &step.declared);
                 return true;
             }
             Err(problem) => problem,
@@ -255,8 +256,7 @@ impl Checker<'_> {
         if ends || opens_another {
             self.abandon_proof(true);
         }
-        if let Some(state) = opens_another.then(|| self.state.run(sentence, self.source).outcome.ok()).flatten() {
-            self.state = state;
+        if opens_another && self.attempt(sentence) {
             return true;
         }
         let is_instance = matches!(sentence.command, Command::Instance(_));
@@ -271,10 +271,20 @@ impl Checker<'_> {
         let Some(name) = self.state.proof_name() else { return };
         let command = if admits { Command::Admitted } else { Command::Abort { all: false } };
         let sentence = Sentence { controls: Vec::new(), attributes: Vec::new(), command, span: name.span, doc: None };
-        match self.state.run(&sentence, self.source).outcome {
-            Ok(state) => self.state = state,
-            Err(_) => self.state.proof = None,
+        if !self.attempt(&sentence) {
+            self.state.proof = None;
         }
+    }
+
+    /// Runs a sentence of the recovery from an error, without a word. Says whether it succeeded.
+    fn attempt(&mut self, sentence: &Sentence) -> bool {
+        let step = self.state.run(sentence, self.source);
+        step.outcome.map(|state| self.accept(state, &step.declared)).is_ok()
+    }
+
+    fn accept(&mut self, state: State, declared: &[Declared]) {
+        self.state = state;
+        self.ledger.record(&self.state, &self.messages, declared);
     }
 
     /// Reports the holes or the proof that nothing finishes.

@@ -1,8 +1,11 @@
 //! What became of each declaration of a file: what a grader wants to know.
+//!
+//! A grade comes from the kernel's record of the very declaration that a statement led to, whatever else has its name.
 
-use super::{Message, Severity, State};
-use crate::kernel::{Global, Name};
-use crate::syntax::ast::{Command, Ident, Sentence, Span};
+use super::{Declared, Message, Severity, State};
+use crate::kernel::{Body, Global, Name};
+use crate::syntax::ast::{Command, Control, DefinitionKind, Ident, Sentence, Span};
+use rustc_hash::FxHashSet;
 
 /// How far a declaration can be trusted.
 #[derive(Clone, Copy, PartialEq, serde::Serialize)]
@@ -28,89 +31,102 @@ pub struct Grade {
     /// The admitted statements that it rests on.
     pub admissions: Vec<String>,
     pub axioms: Vec<String>,
+    /// The section variables that it rests on, which become its premises when the section ends.
+    pub variables: Vec<String>,
+    /// Those of its admissions and axioms that come from other files of the user.
+    pub imported: Vec<String>,
+}
+
+/// A statement whose fate is open.
+struct Pending {
+    path: Name,
+    span: Span,
+    /// How many messages came before it.
+    first_message: usize,
+}
+
+impl Pending {
+    fn has_error(&self, messages: &[Message]) -> bool {
+        messages[self.first_message..].iter().any(|message| message.severity == Severity::Error)
+    }
 }
 
 /// Follows a file as it is checked.
 #[derive(Default)]
 pub(super) struct Ledger {
-    /// The declarations whose fate is open: each one's path, its place, and how many messages came before it.
-    pending: Vec<(Name, Span, usize)>,
+    pending: Vec<Pending>,
     grades: Vec<Grade>,
+    /// The declarations that have their grades.
+    graded: FxHashSet<Name>,
+}
+
+/// The names whose fates a sentence opens.
+fn stated_names(state: &State, sentence: &Sentence) -> Vec<Ident> {
+    if sentence.controls.iter().any(|control| matches!(control, Control::Fail | Control::Succeed)) {
+        return Vec::new();
+    }
+    match &sentence.command {
+        Command::Definition(goal) if matches!(goal.kind, DefinitionKind::Goal) => vec![state.name_of_goal(goal.name)],
+        Command::Definition(definition) => vec![definition.name],
+        Command::MutualTheorems(theorems) => theorems.iter().map(|theorem| theorem.name).collect(),
+        Command::Fixpoint(_, functions) | Command::Function(functions) => {
+            functions.iter().map(|function| function.name).collect()
+        }
+        Command::Inductive(_, types) => types.iter().map(|ty| ty.name).collect(),
+        Command::Instance(instance) => instance.name.into_iter().collect(),
+        // The parameters of a module type assume nothing.
+        Command::Assumption { groups, .. } if state.is_final() => {
+            groups.iter().flat_map(|group| group.names.clone()).collect()
+        }
+        _ => Vec::new(),
+    }
 }
 
 impl Ledger {
     /// Takes note of a sentence that is about to run.
     pub fn observe(&mut self, state: &State, messages: &[Message], sentence: &Sentence) {
-        self.settle(state, messages, state.proof.is_none());
-        let names: Vec<Ident> = match &sentence.command {
-            _ if sentence.controls.iter().any(|control| {
-                matches!(control, crate::syntax::ast::Control::Fail | crate::syntax::ast::Control::Succeed)
-            }) =>
-            {
-                return;
-            }
-            Command::Definition(definition) => vec![definition.name],
-            Command::MutualTheorems(theorems) => theorems.iter().map(|theorem| theorem.name).collect(),
-            Command::Fixpoint(_, functions) | Command::Function(functions) => {
-                functions.iter().map(|function| function.name).collect()
-            }
-            Command::Inductive(_, types) => types.iter().map(|ty| ty.name).collect(),
-            Command::Instance(instance) => instance.name.into_iter().collect(),
-            // The parameters of a module type assume nothing.
-            Command::Assumption { groups, .. } if state.is_final() => {
-                groups.iter().flat_map(|group| group.names.clone()).collect()
-            }
-            _ => return,
-        };
-        for mut name in names {
-            if let Command::Definition(goal) = &sentence.command
-                && matches!(goal.kind, crate::syntax::ast::DefinitionKind::Goal)
-            {
-                name.name = crate::elab::naming::next_name(name.name, |taken| {
-                    state.new_path(Ident { name: taken, ..name }).is_err()
-                });
-            }
-            match state.new_path(name) {
-                Ok(path) => self.pending.push((path, name.span, messages.len())),
-                Err(_) => self.grades.push(Grade::new(
-                    state,
-                    state.scope().path.join(&name.name),
-                    Some(name.span),
-                    Status::Failed,
-                )),
-            }
+        if state.proof.is_none() {
+            self.give_up(state, messages, |pending| !state.has_program_at(pending.span));
+        }
+        for name in stated_names(state, sentence) {
+            let path = state.scope().path.join(&name.name);
+            self.pending.push(Pending { path, span: name.span, first_message: messages.len() });
         }
     }
 
-    /// Grades the pending declarations that exist by now, and with `all` the others too.
-    fn settle(&mut self, state: &State, messages: &[Message], all: bool) {
-        for (path, span, first) in self.pending.extract_if(.., |entry| all || state.world().env.declares(entry.0)) {
-            let has_error = messages[first..].iter().any(|message| message.severity == Severity::Error);
-            let mut grade = state.grade(path).unwrap_or_else(|| Grade::new(state, path, None, Status::Aborted));
-            if has_error && matches!(grade.status, Status::Admitted | Status::Aborted) {
+    /// Grades the statements that a sentence has turned into declarations.
+    pub fn record(&mut self, state: &State, messages: &[Message], declared: &[Declared]) {
+        for Declared { path, is_local, span } in declared {
+            let is_it = |pending: &Pending| pending.span == *span && pending.path == *path;
+            let Some(position) = self.pending.iter().position(is_it) else { continue };
+            let pending = self.pending.remove(position);
+            // A local definition of a section is no declaration of the file.
+            let Some(mut grade) = state.grade(*path).filter(|_| !is_local) else { continue };
+            if grade.status == Status::Admitted && pending.has_error(messages) {
                 grade.status = Status::Failed;
             }
-            // The variables of a section are no declarations of the file.
-            if has_error || state.context().find(path.base()).is_none() {
-                self.grades.push(Grade { span: Some(span), ..grade });
-            }
+            self.graded.insert(*path);
+            self.grades.push(Grade { span: Some(*span), ..grade });
         }
     }
 
-    /// The grades in the order of the file, and then the assumptions that came about in some other way.
+    /// Grades the statements that will never become declarations.
+    fn give_up(&mut self, state: &State, messages: &[Message], is_over: impl Fn(&Pending) -> bool) {
+        for pending in self.pending.extract_if(.., |pending| is_over(pending)) {
+            let status = if pending.has_error(messages) { Status::Failed } else { Status::Aborted };
+            self.grades.push(Grade::new(state, pending.path, Some(pending.span), status));
+        }
+    }
+
+    /// The grades in the order of the file, and then the other declarations that assume something of the user's.
     pub fn finish(mut self, state: &State, messages: &[Message]) -> Vec<Grade> {
-        self.settle(state, messages, true);
+        self.give_up(state, messages, |_| true);
         self.grades.sort_by_key(|grade| grade.span.map(|span| span.start));
-        let prefix = format!("{}.", state.scopes[0].path);
-        let own_axiom = |global: Global| match global {
-            Global::Const(path) if path.starts_with(&prefix) && state.assumptions(global).contains(&path) => {
-                state.grade(path)
-            }
-            _ => None,
-        };
-        let mut others: Vec<Grade> = state.world().env.globals().filter_map(own_axiom).collect();
-        let known: rustc_hash::FxHashSet<&str> = self.grades.iter().map(|grade| grade.name.as_str()).collect();
-        others.retain(|other| !known.contains(other.name.as_str()));
+        let constants = state.world().env.own_constants();
+        let others =
+            constants.filter(|constant| !constant.assumptions.is_empty() && !self.graded.contains(&constant.name));
+        let mut others: Vec<Grade> = others.filter_map(|constant| state.grade(constant.name)).collect();
+        others.retain(|grade| grade.status != Status::Conditional || !grade.imported.is_empty());
         others.sort_by(|a, b| a.name.cmp(&b.name));
         [self.grades, others].concat()
     }
@@ -118,30 +134,45 @@ impl Ledger {
 
 impl Grade {
     fn new(state: &State, path: Name, span: Option<Span>, status: Status) -> Grade {
-        Grade { name: state.local_name(path), span, status, admissions: Vec::new(), axioms: Vec::new() }
+        let [admissions, axioms, variables, imported] = Default::default();
+        Grade { name: state.local_name(path), span, status, admissions, axioms, variables, imported }
     }
 }
 
 impl State {
     fn local_name(&self, path: Name) -> String {
-        path.strip_prefix(&format!("{}.", self.scopes[0].path)).unwrap_or(&path).to_string()
+        let parts = path.strip_prefix(&format!("{}.", self.scopes[0].path)).unwrap_or(&path).split('.');
+        parts.filter(|part| !part.starts_with('(')).collect::<Vec<_>>().join(".")
+    }
+
+    /// Whether a loaded library that does not come with bantam declares this constant.
+    fn is_from_another_file(&self, constant: Name) -> bool {
+        let may_hold = |library: &Name| constant.starts_with(library.as_str()) && !self.loader.is_embedded(*library);
+        let mut libraries = self.known.libraries.keys().copied().filter(may_hold);
+        libraries.any(|name| self.loader.library(name).is_ok_and(|library| library.certificate.declares(constant)))
     }
 
     /// The grade of the constant or inductive type with this full path, if there is one.
     pub fn grade(&self, path: Name) -> Option<Grade> {
         let env = &self.world().env;
         let (_, assumed) = env.signature(Global::Const(path)).or_else(|| env.signature(Global::Ind(path)))?;
-        let is_admitted = |path: &Name| self.known.notes.get(path).is_some_and(|note| note.is_admitted);
-        let status = match () {
-            _ if is_admitted(&path) => Status::Admitted,
-            _ if assumed.contains(&path) => Status::Axiom,
-            _ if assumed.is_empty() => Status::Proved,
+        let body = |path: Name| env.constant(path).map(|constant| &constant.body);
+        let status = match body(path) {
+            Some(Body::Admitted) => Status::Admitted,
+            Some(Body::Axiom) => Status::Axiom,
+            _ if assumed.axioms.is_empty() => Status::Proved,
             _ => Status::Conditional,
         };
-        let names = |admitted: bool| {
-            let others = assumed.iter().filter(|other| **other != path && is_admitted(other) == admitted);
-            others.map(|other| self.local_name(*other)).collect()
-        };
-        Some(Grade { admissions: names(true), axioms: names(false), ..Grade::new(self, path, None, status) })
+        let mut grade = Grade::new(self, path, None, status);
+        for &axiom in assumed.axioms.iter().filter(|axiom| **axiom != path) {
+            let list =
+                if matches!(body(axiom), Some(Body::Admitted)) { &mut grade.admissions } else { &mut grade.axioms };
+            list.push(self.local_name(axiom));
+            if self.is_from_another_file(axiom) {
+                grade.imported.push(self.local_name(axiom));
+            }
+        }
+        grade.variables = assumed.variables.iter().map(|var| var.name().to_string()).collect();
+        Some(grade)
     }
 }

@@ -1,11 +1,12 @@
 //! Inductive types and their induction principles.
 
-use super::Run;
 use super::definition::{Body, Role, Statement};
 use super::object::Note;
+use super::sizing::Sizing;
+use super::{Declared, Run};
 use crate::elab::scheme::{Request, principles};
 use crate::elab::{Elab, Problem, Result, bail, problem};
-use crate::kernel::{self, Declaration, Flags, Global, InductiveSpec, Level, Name, Sort, Term, Var};
+use crate::kernel::{self, Block, Declaration, Global, InductiveSpec, Name, Recursivity, Sort, Term, Var};
 use crate::resolve::{ArgumentInfo, binder_kinds};
 use crate::syntax::ast::{
     BinderKind, ConstructorDecl, Ident, InductiveBody, InductiveDecl, InductiveKind, Reference, SchemeDecl, SortExpr,
@@ -23,9 +24,14 @@ pub(super) struct Draft {
     pub ctors: Vec<(Ident, Term, Vec<BinderKind>)>,
 }
 
+/// What a type is applied to in its own declaration: the parameters, without the local definitions among them.
+pub(super) fn arguments(params: &[Var]) -> Vec<Term> {
+    params.iter().filter(|param| param.value().is_none()).map(Var::term).collect()
+}
+
 /// Whether the pre-term is a plain `Type`, perhaps after products.
 pub(super) fn ends_in_plain_type(mut arity: &Glob) -> bool {
-    while let GlobKind::Prod(_, rest) = arity.kind() {
+    while let GlobKind::Prod(_, rest) | GlobKind::LetIn { body: rest, .. } = arity.kind() {
         arity = rest;
     }
     matches!(arity.kind(), GlobKind::Sort(SortExpr::Type(levels)) if levels.is_empty())
@@ -92,7 +98,7 @@ impl Run<'_> {
                     resolver.release(mark);
                     let ty = elaborator.nested(|elaborator| {
                         let fields = elaborator.binders(&fields)?;
-                        let own = || draft.var.term().app(Var::terms(&vars));
+                        let own = || draft.var.term().app(arguments(&vars));
                         let result = result.as_ref().map_or_else(|| Ok(own()), |result| elaborator.ty(result))?;
                         Ok(elaborator.elab.metas.prods(&fields, &result))
                     })?;
@@ -109,11 +115,7 @@ impl Run<'_> {
             elaborator.require_inferred(types)?;
             Ok((vars, drafts))
         })?;
-        let paths = self.declare_block(&engine, &vars, &drafts)?;
-        let is_recursive = self.state.world().env.ind(paths[0]).is_recursive;
-        if kind == InductiveKind::Variant && is_recursive {
-            bail!("A Variant cannot mention itself. Use Inductive.");
-        }
+        let paths = self.declare_block(&engine, kind, &vars, &drafts)?;
         for (path, ctors) in paths.iter().zip(&lists) {
             self.document(*path, Note { is_variant: kind == InductiveKind::Variant, ..Note::default() })?;
             for (index, _) in ctors.iter().enumerate().filter(|(_, ctor)| ctor.coercion) {
@@ -128,13 +130,28 @@ impl Run<'_> {
     pub(super) fn declare_block(
         &mut self,
         elab: &Elab,
+        kind: InductiveKind,
         params: &[Var],
         drafts: &[(Draft, Vec<BinderKind>)],
     ) -> Result<Vec<Name>> {
         let paths = drafts.iter().map(|(draft, _)| self.state.new_path(draft.name)).collect::<Result<Vec<_>>>()?;
         let globals: Vec<(Var, Term)> =
             drafts.iter().zip(&paths).map(|((draft, _), path)| (draft.var.clone(), Term::ind(*path))).collect();
-        let arities = smallest_arities(elab, &drafts.iter().map(|entry| &entry.0).collect::<Vec<_>>());
+        let is_record = !matches!(kind, InductiveKind::Inductive | InductiveKind::Variant);
+        let may_be_prop = is_record || !self.state.is_generalizing();
+        let sizing = Sizing::new(elab, params, drafts.iter().map(|(draft, _)| draft).collect());
+        if let Some(name) = sizing.premature_set() {
+            let problem =
+                problem!("{} is in Set, but holds a type of its block that is not. Declare both in Set.", name);
+            elab.world.extensions.excuse(problem, "sorts that are inferred across a block")?;
+        }
+        let mut arities: Vec<Term> = (0..drafts.len()).map(|position| sizing.arity(position, may_be_prop)).collect();
+        // A level of its own that nothing bounds is as good as none.
+        let is_template = !is_record && !self.state.is_generalizing();
+        let is_spare = is_template && sizing.spare_level().is_some_and(|level| self.state.introduces(level));
+        if is_spare {
+            arities[0] = arities[0].map_conclusion(|_| Term::prop());
+        }
         let (mut types, mut seen) = (Vec::new(), paths.clone());
         for (((draft, _), path), arity) in drafts.iter().zip(&paths).zip(arities) {
             let mut ctors = Vec::new();
@@ -144,19 +161,27 @@ impl Run<'_> {
                     return Err(problem!("The name {} is used twice here.", name.name).at(name.span));
                 }
                 seen.push(path);
-                ctors.push((path, elab.metas.prods(params, &elab.metas.substitute(ty, &globals))));
+                let ty = elab.metas.prods(params, &elab.metas.substitute(ty, &globals));
+                ctors.push((path, sizing.with_final_levels(&ty)));
             }
-            if arity.open_prods(usize::MAX).1.as_sort() == Some(&Sort::StrictProp) {
-                return Err(Problem::unsupported("An inductive type in `SProp`"));
-            }
-            types.push(InductiveSpec { name: *path, ty: elab.metas.prods(params, &arity), ctors });
+            types.push(InductiveSpec { name: *path, ty: elab.metas.prods(params, &arity), ctors, witness: None });
         }
+        let mut template = sizing.template_levels();
+        template.retain(|level| self.state.introduces(*level));
+        if self.state.is_generalizing() || (is_record && !drafts[0].0.is_flexible) {
+            template.clear();
+        }
+        let recursivity = if kind == InductiveKind::Inductive { Recursivity::Inductive } else { Recursivity::Finite };
         self.state
-            .declare(Declaration::Inductive { params: params.len(), types }, Vec::new())
+            .declare(
+                Declaration::Inductive(Block { params: arguments(params).len(), types, recursivity, template }),
+                Vec::new(),
+            )
             .map_err(|problem| at_constructor(problem, drafts, &globals))?;
         for ((draft, kinds), path) in drafts.iter().zip(&paths) {
+            self.state.declared.push(Declared { path: *path, is_local: false, span: draft.name.span });
             self.state.name_global(Global::Ind(*path), kinds)?;
-            if draft.is_flexible && self.state.world().env.ind(*path).sort.is_prop() {
+            if (draft.is_flexible || is_spare) && self.state.world().env.ind(*path).sort.is_prop() {
                 self.state.add(super::object::Object::Lowered(*path), super::object::Reach::Global)?;
             }
             draft
@@ -183,16 +208,18 @@ impl Run<'_> {
             ("sind", Sort::StrictProp),
         ];
         let mut general: Option<Term> = None;
-        for (suffix, sort) in sorts.into_iter().filter(|(_, sort)| ind.large_elimination || sort.is_prop()) {
+        for (suffix, sort) in sorts.into_iter().filter(|(_, sort)| ind.eliminates_to(sort)) {
+            let is_below_type = ind.large_elimination && sort != Sort::StrictProp;
             let (ty, mut proof) = principles(&world.env, &request(sort), true).remove(0);
             // The principle for Type serves for the smaller sorts too, and is checked only once.
-            if let Some(general) = general.as_ref().filter(|_| ind.large_elimination) {
+            if let Some(general) = general.as_ref().filter(|_| is_below_type) {
                 let (vars, _) = ty.open_prods(ind.uniform_params + 1);
                 proof = general.app(Var::terms(&vars)).lams(&vars);
             }
             let name = Ident { name: Name::new(&format!("{}_{suffix}", path.base())), span: self.sentence.span };
             let constant = self.state.new_path(name)?;
-            self.state.declare(Declaration::Definition { name: constant, ty, value: proof }, Vec::new())?;
+            self.state
+                .declare(Declaration::Constant { name: constant, ty, body: Body::Transparent(proof) }, Vec::new())?;
             self.state.name_global(Global::Const(constant), &[])?;
             general.get_or_insert(Term::constant(constant));
         }
@@ -262,32 +289,6 @@ impl Run<'_> {
         let statement = Statement { name, ty: whole.ty.prods(shared), kinds: Vec::new(), role: Role::Plain };
         self.define(&statement, Body::Transparent(whole.term.lams(shared)), Vec::new()).map(drop)
     }
-}
-
-/// The arities, with each flexible sort lowered to that of the fields.
-fn smallest_arities(elab: &Elab, drafts: &[&Draft]) -> Vec<Term> {
-    let split: Vec<(Vec<Var>, Term)> =
-        drafts.iter().map(|draft| elab.instantiate(&draft.arity).open_prods(usize::MAX)).collect();
-    let flexible = drafts.iter().zip(&split).filter(|(draft, _)| draft.is_flexible);
-    let is_written = |level: &Level| {
-        let mentions = |part: &Term, _| part.as_sort().map(|sort| sort.parts().iter().any(|part| part.0 == *level));
-        drafts.iter().flat_map(|draft| &draft.ctors).any(|ctor| elab.instantiate(&ctor.1).search(mentions))
-    };
-    let own: Vec<Level> = flexible
-        .clone()
-        .filter_map(|(_, (_, end))| end.as_sort()?.as_variable())
-        .filter(|level| !is_written(level))
-        .collect();
-    let ctors = flexible.flat_map(|(draft, _)| &draft.ctors);
-    let fields = ctors.flat_map(|ctor| elab.reducer(Flags::ALL).telescope(&elab.instantiate(&ctor.1)).0);
-    let sorts: Vec<Sort> = fields.filter_map(|field| elab.sort_of(field.ty())).collect();
-    let needed = Sort::maximum(sorts.iter().flat_map(Sort::parts).filter(|part| !own.contains(&part.0)).copied());
-    let is_singleton = drafts.iter().all(|draft| !draft.is_flexible || draft.ctors.len() <= 1);
-    let smallest = Term::sort(if is_singleton { needed } else { needed.join(&Sort::set()) });
-    let lower = |(draft, (indices, end)): (&&Draft, &(Vec<Var>, Term))| {
-        if draft.is_flexible { &smallest } else { end }.prods(indices)
-    };
-    drafts.iter().zip(&split).map(lower).collect()
 }
 
 /// Points a refusal at its constructor, and names the types, which were not declared after all, by their variables.

@@ -1,12 +1,12 @@
 //! Getting a library: from memory, from the cache, or by checking its source. Each is checked once, by one thread.
 
-use super::cache::{self, Stored};
+use super::cache::{self, Label};
 use super::file::{Report, check_source};
 use super::load_path::{LoadPath, Location};
-use super::object::{Module, Object};
+use super::modules::Module;
 use super::{Severity, Source};
 use crate::elab::{Cause, Piece, Result, bail, problem};
-use crate::kernel::{Name, codec};
+use crate::kernel::{Archive, Certificate, Digest, Env, Name};
 use rustc_hash::FxHashMap;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -37,9 +37,15 @@ pub struct Settings {
 
 /// A library that was checked or read in this run.
 pub struct Finished {
-    stored: Option<Stored>,
+    stored: Option<Archive>,
     /// What checking it said, if it was checked.
     pub report: Option<Report>,
+}
+
+/// A library as one thread uses it.
+pub(super) struct Library {
+    pub certificate: Certificate,
+    pub module: Rc<Module>,
 }
 
 enum Slot {
@@ -66,7 +72,7 @@ pub struct Store {
 /// One thread's libraries. Terms do not cross threads, so each decodes its own.
 pub struct Loader {
     store: Arc<Store>,
-    decoded: RefCell<FxHashMap<Name, Rc<Module>>>,
+    decoded: RefCell<FxHashMap<Name, Rc<Library>>>,
     /// The libraries that this thread is in the middle of, outermost first.
     active: RefCell<Vec<Name>>,
     /// Whether only libraries that are checked already may be loaded, as while a fix is being tried.
@@ -120,25 +126,26 @@ impl Loader {
 
     /// Whether the extensions are off for the text in hand. The embedded library may always use them.
     pub fn is_strict(&self) -> bool {
-        let is_embedded = |name: &Name| {
-            !self.store.named.contains_key(name)
-                && matches!(self.settings().load_path.location(*name), Some(Location::Embedded(_)))
-        };
-        self.settings().strict && !self.active.borrow().last().is_some_and(is_embedded)
+        self.settings().strict && !self.active.borrow().last().is_some_and(|name| self.is_embedded(*name))
+    }
+
+    /// Whether a library comes with bantam.
+    pub(super) fn is_embedded(&self, library: Name) -> bool {
+        !self.store.named.contains_key(&library)
+            && matches!(self.settings().load_path.location(library), Some(Location::Embedded(_)))
     }
 
     pub(super) fn find(&self, prefix: Option<Name>, name: Name) -> Result<Name> {
         self.settings().load_path.find(prefix, name)
     }
 
-    pub(super) fn library(self: &Rc<Self>, name: Name) -> Result<Rc<Module>> {
-        if let Some(module) = self.decoded.borrow().get(&name) {
-            return Ok(module.clone());
+    pub(super) fn library(self: &Rc<Self>, name: Name) -> Result<Rc<Library>> {
+        if let Some(library) = self.decoded.borrow().get(&name) {
+            return Ok(library.clone());
         }
         // Each sentence of the library has a time limit of its own.
         let finished = crate::kernel::limits::untimed(|| self.finish(name))?;
-        let Some(module) = finished.stored.as_ref().and_then(|stored| codec::decode::<Rc<Module>>(&stored.bytes, &[]))
-        else {
+        let Some((certificate, module)) = finished.stored.as_ref().and_then(Archive::open) else {
             let first = finished.report.as_ref().and_then(|report| {
                 Some((report, report.messages.iter().find(|message| message.severity == Severity::Error)?))
             });
@@ -152,8 +159,9 @@ impl Loader {
             // Whatever went wrong there, it is no failure of this sentence for `Fail` to catch.
             return Err(problem!("The library {} has an error, at {}:\n{}", name, place, text).because(Cause::Stopped));
         };
-        self.decoded.borrow_mut().insert(name, module.clone());
-        Ok(module)
+        let library = Rc::new(Library { certificate, module });
+        self.decoded.borrow_mut().insert(name, library.clone());
+        Ok(library)
     }
 
     /// The library, once this thread or another has read or checked it.
@@ -227,51 +235,36 @@ impl Loader {
             _ => name.to_string(),
         };
         let key = cache::key(&place, &source.text);
-        let is_current = |(library, digest): &(String, cache::Digest)| {
-            self.finish(Name::new(library))
-                .is_ok_and(|found| found.stored.as_ref().is_some_and(|stored| stored.digest() == *digest))
-        };
-        if let Some(stored) = named
-            .is_none()
-            .then(|| cache::read(&place, key))
-            .flatten()
-            .filter(|stored| stored.dependencies.iter().all(is_current))
+        let is_current = |(library, digest): &(String, Digest)| self.digest(Name::new(library)) == Some(*digest);
+        if named.is_none()
+            && let Some((archive, label)) = cache::read(&place, key)
+            && label.dependencies.iter().all(is_current)
         {
-            return Ok(Finished { stored: Some(stored), report: None });
+            return Ok(Finished { stored: Some(archive), report: None });
         }
         self.require_leisure()?;
         settings.progress.iter().for_each(|progress| progress(Some(&name)));
         // A library is checked on one thread, so that every run stores the same bytes for it.
-        let (report, module) = check_source(self, name, source, named.is_some());
+        let (report, product) = check_source(self, name, source, named.is_some());
         settings.progress.iter().for_each(|progress| progress(None));
         let is_wanted = named.is_none() || self.store.named.len() > 1;
         let is_usable = report.is_accepted() || named.is_some();
-        let stored = module
-            .filter(|_| is_wanted && is_usable)
-            .map(|module| self.to_stored(key, &module, report.is_accepted()))
-            .transpose()?;
+        let stored =
+            product.filter(|_| is_wanted && is_usable).and_then(|(env, module)| self.archive(key, &env, &module));
         if let Some(stored) = stored.as_ref().filter(|_| report.is_accepted()) {
             cache::write(&place, stored);
         }
         Ok(Finished { stored, report: Some(report) })
     }
 
-    fn to_stored(self: &Rc<Self>, key: cache::Digest, module: &Module, is_accepted: bool) -> Result<Stored> {
-        fn required(module: &Module, found: &mut Vec<Name>) {
-            for item in &module.items {
-                match &item.object {
-                    Object::Require(library) | Object::Borrow(library) => found.push(*library),
-                    Object::Module(inner) => required(inner, found),
-                    _ => {}
-                }
-            }
-        }
-        let (mut libraries, mut dependencies) = (Vec::new(), Vec::new());
-        required(module, &mut libraries);
-        for library in libraries {
-            dependencies.push((library.to_string(), self.finish(library)?.stored.as_ref().map_or(0, Stored::digest)));
-        }
-        // What rests on a file with errors must never pass for checked against the mended file.
-        Ok(Stored { key: if is_accepted { key } else { !key }, dependencies, bytes: codec::encode(module) })
+    /// The hash of what checking a library produced.
+    fn digest(self: &Rc<Self>, library: Name) -> Option<Digest> {
+        Some(self.finish(library).ok()?.stored.as_ref()?.digest())
+    }
+
+    fn archive(self: &Rc<Self>, key: Digest, env: &Env, module: &Module) -> Option<Archive> {
+        let required = module.items.iter().filter_map(|item| item.object.required_library());
+        let dependencies = required.map(|library| Some((library.to_string(), self.digest(library)?)));
+        env.archive(Label { key, dependencies: dependencies.collect::<Option<_>>()? }.to_bytes(), module)
     }
 }

@@ -14,8 +14,10 @@ mod hints;
 mod holes;
 mod inductive;
 mod infer;
+mod levels;
 mod library;
 mod load_path;
+mod loading;
 mod message;
 mod modules;
 mod object;
@@ -28,13 +30,14 @@ mod refute;
 mod search;
 mod section;
 pub mod show;
-mod signature;
+mod sizing;
 mod source;
 mod split;
 mod suggest;
 mod synthesis;
 mod trace;
 mod universes;
+mod using;
 pub mod view;
 
 pub use holes::WrittenHole;
@@ -46,11 +49,12 @@ pub use source::Source;
 
 use crate::elab::{Context, Elab, Problem, Result, World, bail, problem};
 use crate::kernel::limits::{self, Stop};
-use crate::kernel::{Name, PersistentMap};
+use crate::kernel::{Name, PersistentList, PersistentMap};
 use crate::syntax::ast::{Control, Sentence};
 use crate::syntax::{SyntaxError, parse_sentence};
 use crate::tactic::{Engine, Frame, Playbook};
-use object::{Item, Module, Note};
+use modules::Module;
+use object::{Item, Note};
 use options::Options;
 use proving::OpenProof;
 use std::rc::Rc;
@@ -71,6 +75,8 @@ pub struct State {
     solver: Option<Rc<crate::auto::indices::Solver>>,
     /// The thread that may check the proof which the sentence in progress ends.
     audit: Option<Rc<std::cell::RefCell<crate::kernel::Audit>>>,
+    /// What the sentence in progress has declared.
+    declared: Vec<Declared>,
     loader: Rc<Loader>,
 }
 
@@ -82,9 +88,10 @@ struct Known {
     options: Rc<Options>,
     /// The finished modules and the loaded libraries, by full path.
     modules: PersistentMap<Name, Rc<Module>>,
-    /// The libraries whose declarations exist for the sake of an extension, without names or hints.
-    borrowed: PersistentMap<Name, ()>,
+    libraries: PersistentMap<Name, loading::Presence>,
     notes: PersistentMap<Name, Note>,
+    /// The section variables that each constant takes because of a `Proof using`.
+    announced: PersistentMap<Name, Vec<crate::kernel::Var>>,
     generalities: PersistentMap<Name, Rc<universes::Generality>>,
     realizations: PersistentMap<crate::kernel::Global, crate::extract::Realization>,
 }
@@ -97,13 +104,25 @@ struct Scope {
     path: Name,
     kind: Rc<modules::ScopeKind>,
     outer: Known,
-    items: imbl::GenericVector<Item, imbl::shared_ptr::RcK>,
+    items: PersistentList<Item>,
 }
 
 /// What running a sentence gave.
 pub struct Step {
     pub messages: Vec<Message>,
+    /// The constants and inductive types that it declared by name, if it succeeded.
+    pub declared: Vec<Declared>,
     pub outcome: std::result::Result<State, Problem>,
+}
+
+/// A declaration that the kernel has accepted.
+#[derive(Clone, Copy)]
+pub struct Declared {
+    pub path: Name,
+    /// Whether it is a variable or a local definition of a section, and so no global.
+    pub is_local: bool,
+    /// Where its statement names it.
+    pub span: crate::syntax::ast::Span,
 }
 
 /// A state while a sentence changes it.
@@ -122,8 +141,9 @@ impl State {
             playbook: Rc::default(),
             options: Rc::default(),
             modules: Default::default(),
-            borrowed: Default::default(),
+            libraries: Default::default(),
             notes: Default::default(),
+            announced: Default::default(),
             generalities: Default::default(),
             realizations: Default::default(),
         };
@@ -138,6 +158,7 @@ impl State {
             generality: None,
             solver: None,
             audit: None,
+            declared: Vec::new(),
             loader: loader.clone(),
         };
         let (settings, is_own) = (loader.settings(), library.starts_with("Coq."));
@@ -207,7 +228,8 @@ impl State {
         let mut run = Run { state: self.clone(), sentence, source, messages: Vec::new() };
         let outcome =
             self.supervised(|| run.controlled(&sentence.controls)).map_err(|problem| problem.at(sentence.span));
-        Step { messages: run.messages, outcome: outcome.map(|()| run.state) }
+        let declared = if outcome.is_ok() { std::mem::take(&mut run.state.declared) } else { Vec::new() };
+        Step { messages: run.messages, declared, outcome: outcome.map(|()| run.state) }
     }
 }
 
@@ -222,6 +244,7 @@ pub fn describe_stop(why: &Stop) -> String {
                               The flag --memory raises the limit."
                 .into()
         }
+        Stop::Abandoned => describe_stop(&Stop::Bug("an evaluation was abandoned".into())),
         Stop::Bug(what) => format!("This is a bug in bantam, and nothing was changed: {what}"),
     }
 }

@@ -1,8 +1,10 @@
 //! What commands do, as values: a module is the log of them, and `Require`, `Import` and `End` replay it.
 
 use super::State;
-use crate::elab::{Coercion, Result, problem};
-use crate::kernel::{Certificate, Declaration, Global, Level, Name, Var};
+use super::loading::Presence;
+use super::modules::Module;
+use crate::elab::{Coercion, Result};
+use crate::kernel::{Declaration, Global, Level, Name, Var};
 use crate::resolve::{Entry, Replay};
 use crate::syntax::ast::{BinderKind, OptionValue, Tactic};
 use crate::tactic::HintChange;
@@ -12,12 +14,14 @@ use std::rc::Rc;
 /// One effect of a command.
 #[derive(Clone, Serialize, Deserialize)]
 pub enum Object {
-    /// A declaration that the kernel has accepted.
-    Checked(Certificate),
     /// A declaration of a section, a functor or a module type, which is checked again wherever it ends up. A
     /// theorem may ask for section variables that it does not use.
     Declaration(Rc<Declaration>, Vec<Name>),
     Variable(Var, BinderKind),
+    /// Levels of a section that its polymorphic declarations take as parameters when it ends.
+    SectionLevels(Vec<Level>),
+    /// A parameter of a module type that applications replace by its value, from this level of inlining on.
+    Inline(Name, u32),
     Entry(Entry),
     Ltac(Name, Tactic),
     Hint(Name, HintChange),
@@ -40,6 +44,18 @@ pub enum Object {
     /// Importing this module imports that one.
     Export(Name),
     Module(Rc<Module>),
+    /// What is behind the seal of the module that holds this item.
+    Implementation(Rc<Module>),
+}
+
+impl Object {
+    /// The library that it loads, if it does.
+    pub fn required_library(&self) -> Option<Name> {
+        match self {
+            Object::Require(library) | Object::Borrow(library) => Some(*library),
+            _ => None,
+        }
+    }
 }
 
 /// What is kept about a declaration for people and tools.
@@ -49,8 +65,6 @@ pub struct Note {
     /// The text of an Ltac definition.
     pub source: Option<Rc<str>>,
     pub is_variant: bool,
-    /// Whether it is an axiom because its proof was admitted.
-    pub is_admitted: bool,
 }
 
 /// Who else sees an effect.
@@ -71,23 +85,6 @@ pub enum Reach {
 pub struct Item {
     pub object: Object,
     pub reach: Reach,
-}
-
-/// A finished module, module type or library.
-#[derive(Clone, Serialize, Deserialize)]
-pub struct Module {
-    pub path: Name,
-    pub is_type: bool,
-    /// The paths that a functor's items use for its parameters, with their module types.
-    pub params: Vec<(Name, Rc<Module>)>,
-    pub items: Vec<Item>,
-}
-
-impl Module {
-    /// Whether its declarations exist as they stand, rather than waiting to be instantiated.
-    pub fn is_concrete(&self) -> bool {
-        !self.is_type && self.params.is_empty()
-    }
 }
 
 impl State {
@@ -113,23 +110,19 @@ impl State {
     pub(super) fn declare(&mut self, declaration: Declaration, using: Vec<Name>) -> Result<()> {
         self.declare_lemmas()?;
         self.note_generality(&declaration)?;
-        let certificate = self.submit(&declaration)?;
-        let is_final = self.is_final();
-        self.log(
-            if is_final { Object::Checked(certificate) } else { Object::Declaration(Rc::new(declaration), using) },
-            Reach::Global,
-        );
+        self.submit(&declaration)?;
+        if !self.is_final() {
+            self.announce(&declaration, &using);
+            self.log(Object::Declaration(Rc::new(declaration), using), Reach::Global);
+        }
         Ok(())
     }
 
-    fn perform(&mut self, object: &Object, replay: Option<Replay>) -> Result<()> {
+    pub(super) fn perform(&mut self, object: &Object, replay: Option<Replay>) -> Result<()> {
         match object {
-            Object::Checked(_)
-                if let Some(Replay::Load(library)) = replay
-                    && self.known.borrowed.contains_key(&library) => {}
-            Object::Checked(certificate) => self.world_mut().env.replay(certificate)?,
-            Object::Declaration(declaration, _) => drop(self.submit(declaration)?),
-            Object::Variable(var, _) => drop(self.world_mut().env.declare(&Declaration::Variable(var.clone()))?),
+            // These matter only to what is made of the log.
+            Object::Declaration(..) | Object::SectionLevels(_) | Object::Inline(..) => {}
+            Object::Variable(var, _) => self.world_mut().env.declare(&Declaration::Variable(var.clone()))?,
             Object::Entry(entry) => match replay {
                 Some(replay) => self.world_mut().tables.replay(entry, replay),
                 None => self.world_mut().tables.apply(entry),
@@ -156,87 +149,15 @@ impl State {
             }
             Object::Option(name, value) => Rc::make_mut(&mut self.known.options).set(name, value)?,
             Object::Note(path, note) => drop(self.known.notes.insert(*path, note.clone())),
-            Object::Require(library) => self.load_library(*library)?,
-            Object::Borrow(library) => self.borrow(*library)?,
+            Object::Require(library) => self.load_library(*library, Presence::Required)?,
+            Object::Borrow(library) => self.load_library(*library, Presence::Borrowed)?,
             Object::Export(module) => self.import(*module)?,
             Object::Module(module) => {
-                self.load(module, if let Some(Replay::Load(outer)) = replay { outer } else { module.path })?
+                self.load(module, if let Some(Replay::Load(outer)) = replay { outer } else { module.path })?;
+                self.perform(&Object::Entry(module.entry()), replay)?;
             }
+            Object::Implementation(module) => self.load_hidden(module),
         }
         Ok(())
-    }
-
-    /// Makes a module's declarations exist, under names that start from `root`.
-    pub(super) fn load(&mut self, module: &Rc<Module>, root: Name) -> Result<()> {
-        self.known.modules.insert(module.path, module.clone());
-        for Item { object, reach } in &module.items {
-            let acts = *reach == Reach::Global || matches!(object, Object::Entry(_));
-            if (acts && module.is_concrete()) || matches!(object, Object::Require(_) | Object::Borrow(_)) {
-                self.perform(object, Some(Replay::Load(root)))?;
-            }
-        }
-        Ok(())
-    }
-
-    fn load_library(&mut self, library: Name) -> Result<()> {
-        if self.known.modules.contains_key(&library) {
-            return Ok(());
-        }
-        let module = self.loader.library(library)?;
-        self.load(&module, library)?;
-        self.world_mut().tables.add_library(library);
-        Ok(())
-    }
-
-    pub(super) fn has_declarations_of(&self, library: Name) -> bool {
-        self.known.modules.contains_key(&library) || self.known.borrowed.contains_key(&library)
-    }
-
-    fn borrow(&mut self, library: Name) -> Result<()> {
-        if !self.has_declarations_of(library) {
-            self.known.borrowed.insert(library, ());
-            self.borrow_from(&*self.loader.library(library)?)?;
-        }
-        Ok(())
-    }
-
-    fn borrow_from(&mut self, module: &Module) -> Result<()> {
-        module.items.iter().try_for_each(|item| match &item.object {
-            Object::Require(library) | Object::Borrow(library) => self.borrow(*library),
-            Object::Checked(_) if module.is_concrete() => self.perform(&item.object, None),
-            Object::Module(inner) if module.is_concrete() => self.borrow_from(inner),
-            _ => Ok(()),
-        })
-    }
-
-    /// Loads a library, here and wherever this file is loaded.
-    pub(super) fn require(&mut self, library: Name) -> Result<()> {
-        self.add(Object::Require(library), Reach::Global)
-    }
-
-    /// Makes the short names and the notations of a loaded module available.
-    pub(super) fn import(&mut self, path: Name) -> Result<()> {
-        let module =
-            self.known.modules.get(&path).cloned().ok_or_else(|| problem!("The module {} is not loaded.", path))?;
-        for Item { object, reach } in &module.items {
-            match object {
-                _ if *reach == Reach::Qualified => {}
-                Object::Entry(_) => self.perform(object, Some(Replay::Import(path)))?,
-                Object::Module(inner) => self.import_inner(inner, path),
-                _ if *reach == Reach::Export => self.perform(object, None)?,
-                _ => {}
-            }
-        }
-        Ok(())
-    }
-
-    fn import_inner(&mut self, module: &Module, imported: Name) {
-        for item in module.items.iter().filter(|_| module.is_concrete()) {
-            match &item.object {
-                Object::Entry(entry) => self.world_mut().tables.replay(entry, Replay::ImportInner(imported)),
-                Object::Module(inner) => self.import_inner(inner, imported),
-                _ => {}
-            }
-        }
     }
 }

@@ -8,7 +8,7 @@ use crate::elab::{Piece, Result, bail, problem};
 use crate::kernel::{Kind, MetaId, Name, Term, Var};
 use crate::name;
 use crate::print::Doc;
-use crate::syntax::ast::{Command, Ident, Selector, Tactic};
+use crate::syntax::ast::{Command, Ident, Selector, Span, Tactic};
 use crate::tactic::{Engine, is_builtin};
 use std::rc::Rc;
 
@@ -89,6 +89,11 @@ impl State {
         }
     }
 
+    /// Whether the definition that is named at this place waits for its obligations.
+    pub(super) fn has_program_at(&self, span: Span) -> bool {
+        self.programs.iter().flat_map(|program| &program.definition.statements).any(|each| each.name.span == span)
+    }
+
     pub(super) fn require_no_obligations(&self) -> Result<()> {
         let Some(name) = self.programs.first().map(|program| program.name()) else { return Ok(()) };
         let advice = "Prove them after `Next Obligation.`, or write `Admit Obligations.` to go on for now.";
@@ -119,9 +124,9 @@ impl State {
 impl Run<'_> {
     /// Loads what a `Program` is made with. As in Coq, there is a default tactic once any library is loaded.
     pub(super) fn prepare_program(&mut self) -> Result<()> {
-        let is_library = |path: &Name| path.starts_with("Coq.") && !path.starts_with("Coq.Init.");
+        let is_library = |path: Name| path.starts_with("Coq.") && !path.starts_with("Coq.Init.");
         let needs_library = matches!(self.sentence.command, Command::Fixpoint(..));
-        if needs_library || self.state.known.modules.keys().any(is_library) {
+        if needs_library || self.state.required_libraries().any(is_library) {
             let chosen = self.state.obligation_tactic().cloned();
             self.state.require(name!("Coq.Program.Wf"))?;
             chosen

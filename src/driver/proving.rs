@@ -3,7 +3,7 @@
 use super::definition::{Body, Statement};
 use super::{Run, State};
 use crate::elab::{Elab, Extensions, Piece, Result, bail, problem};
-use crate::kernel::{Kind, Name, Term};
+use crate::kernel::{Kind, Name, PersistentList, Term};
 use crate::syntax::ast::{
     Command, Ident, NotationDecl, Primitive, ProofUsing, Selector, Span, Tactic, TacticKind, TermArg,
 };
@@ -25,11 +25,12 @@ pub struct OpenProof {
     pub reach: Option<super::object::Reach>,
     /// The tactic of `Proof with`.
     pub ending: Option<Tactic>,
-    pub using: Vec<Name>,
+    /// The section variables of `Proof using`.
+    pub using: Option<Vec<Name>>,
     /// The program whose obligation it is, and which one.
     pub obligation: Option<(Name, usize)>,
     /// The earlier states, for `Undo` and `Restart`.
-    pub history: imbl::GenericVector<Proof, imbl::shared_ptr::RcK>,
+    pub history: PersistentList<Proof>,
 }
 
 impl OpenProof {
@@ -43,7 +44,7 @@ impl OpenProof {
             doc: None,
             reach: None,
             ending: None,
-            using: Vec::new(),
+            using: None,
             obligation: None,
             history: Default::default(),
         }
@@ -184,9 +185,16 @@ impl Run<'_> {
         match command {
             Command::Proof { using, with } => {
                 let using = match using {
-                    Some(ProofUsing::All) => variables.iter().map(|var| var.name()).collect(),
-                    Some(ProofUsing::Names(names)) => names.iter().map(|name| name.name).collect(),
-                    None => Vec::new(),
+                    Some(ProofUsing::All) => Some(variables.iter().map(|var| var.name()).collect()),
+                    Some(ProofUsing::Names(names)) => {
+                        if let Some(unknown) = names.iter().find(|name| variables.find(name.name).is_none()) {
+                            return Err(
+                                problem!("There is no section variable named {}.", unknown.name).at(unknown.span)
+                            );
+                        }
+                        Some(names.iter().map(|name| name.name).collect())
+                    }
+                    None => None,
                 };
                 change(&|open| (open.ending, open.using) = (with.clone(), using.clone()));
                 Ok(())
@@ -259,14 +267,15 @@ impl Run<'_> {
                 (Some(terms), _) => Body::Transparent(terms[index].clone()),
                 (None, _) => Body::Admitted,
             };
-            if let Some(obligation) = open.obligation {
-                return self.end_obligation(obligation, body, open.using.clone());
+            if let (Some(using), Some(proof)) = (&open.using, body.term()) {
+                self.check_using(using, &statement.ty, proof)?;
             }
-            self.define(
-                &Statement { name: name.unwrap_or(statement.name), ..statement.clone() },
-                body,
-                open.using.clone(),
-            )?;
+            let using = open.using.clone().unwrap_or_default();
+            if let Some(obligation) = open.obligation {
+                return self.end_obligation(obligation, body, using);
+            }
+            let name = Ident { name: name.unwrap_or(statement.name).name, ..statement.name };
+            self.define(&Statement { name, ..statement.clone() }, body, using)?;
         }
         self.state.proof = None;
         self.where_clauses(&open.notations)

@@ -1,9 +1,12 @@
 //! The commands that only print: `Check`, `Eval`, `Print`, `About` and `Locate`.
 
+use super::modules::{Module, ModuleKind};
+use super::object::Object;
 use super::{Run, State};
 use crate::elab::{Cause, Elaborator, Problem, Result, Role, Typed, problem};
 use crate::kernel::{self, Global, Name, Term};
 use crate::print::{Doc, Printer};
+use crate::resolve::Entry;
 use crate::resolve::Target;
 use crate::syntax::ast::{Expr, Ident, Locate, Print, Query, Reference, Selector};
 use crate::syntax::glob::{GlobKind, Head};
@@ -44,7 +47,7 @@ impl State {
         if !term.has_meta()
             && goal.context.iter().all(|var| !var.ty().has_meta() && !var.value().is_some_and(Term::has_meta))
         {
-            kernel::infer(engine.env(), &super::universes::with_instances(&engine.world, &term))?;
+            kernel::infer(engine.env(), &super::levels::with_instances(&engine.world, &term))?;
         }
         Ok(Typed { term, ty })
     }
@@ -67,11 +70,6 @@ impl State {
                 .append(self.show_meta(&engine.metas, id));
         }
         doc
-    }
-
-    /// The axioms and admitted statements that a global rests on.
-    pub fn assumptions(&self, global: Global) -> &[Name] {
-        self.world().env.signature(global).map_or(&[], |found| found.1)
     }
 
     /// The doc comment of a declaration.
@@ -203,8 +201,10 @@ impl Run<'_> {
             {
                 self.print_query(&Print::Ltac(*name))?
             }
-            Print::Name(Reference::Name(name)) if !world.names_term(name.name) && state.module_named(*name).is_ok() => {
-                self.print_module(*name)?
+            Print::Name(Reference::Name(name))
+                if !world.names_term(name.name) && state.module_or_signature(*name).is_ok() =>
+            {
+                self.print_query(&Print::Module(*name))?
             }
             Print::Name(reference) => {
                 let (_, target) = state.target(reference)?;
@@ -212,26 +212,7 @@ impl Run<'_> {
                     printer.print(&target, &|name| state.known.notes.get(&name).is_some_and(|note| note.is_variant))
                 })
             }
-            Print::Assumptions(reference) => {
-                let line = |axiom: &Name| {
-                    let mut doc = Doc::default();
-                    let ty = world.env.type_of(Global::Const(*axiom)).expect("an axiom is declared");
-                    state.printed(|printer| {
-                        std::mem::take(
-                            doc.fill(2)
-                                .text(printer.name(Head::Global(Global::Const(*axiom))))
-                                .space()
-                                .text(": ")
-                                .append(printer.ty(ty))
-                                .close(),
-                        )
-                    })
-                };
-                match state.assumptions(self.global(reference)?) {
-                    [] => Doc::plain("Closed under the global context"),
-                    axioms => lines("Axioms:", axioms.iter().rev().map(line).collect()),
-                }
-            }
+            Print::Assumptions(reference) => self.print_assumptions(self.global(reference)?),
             Print::Implicit(reference) => {
                 let head = world.resolver().reference(reference)?;
                 state.printed(|printer| printer.implicits(head))
@@ -245,7 +226,8 @@ impl Run<'_> {
                 lines("In the database core:", hints(crate::name!("core"), &|lemma| concludes_in(lemma, head))?)
             }
             Print::HintDb(name) => lines("Lemmas:", hints(name.name, &|_| true)?),
-            Print::Module(name) | Print::ModuleType(name) => self.print_module(*name)?,
+            Print::Module(name) => self.print_module(*name, &*state.module_or_signature(*name)?),
+            Print::ModuleType(name) => self.print_module(*name, &*state.module_named(*name, ModuleKind::Signature)?),
             Print::Ltac(name) => {
                 let path = world.ltac_path(name.name).ok_or_else(|| {
                     problem!("There is no Ltac named {}.", name.name).because(Cause::UnknownTactic(name.name))
@@ -283,13 +265,7 @@ impl Run<'_> {
                 lines("", world.coercions.iter().map(|coercion| statement(&coercion.function)).collect())
             }
             Print::Libraries => {
-                let mut names: Vec<Name> = state
-                    .known
-                    .modules
-                    .keys()
-                    .copied()
-                    .filter(|name| state.loader.settings().load_path.location(*name).is_some())
-                    .collect();
+                let mut names: Vec<Name> = state.required_libraries().collect();
                 names.sort();
                 lines("Loaded library files:", names.into_iter().map(|name| Doc::plain(format!("  {name}"))).collect())
             }
@@ -297,26 +273,46 @@ impl Run<'_> {
         })
     }
 
-    fn print_module(&self, name: Ident) -> Result<Doc> {
-        use super::object::Object;
-        let module = self.state.module_named(name)?;
-        let mut doc = Doc::plain(format!("Module {}{} :=", if module.is_type { "Type " } else { "" }, name.name));
-        for item in &module.items {
-            match &item.object {
-                Object::Entry(crate::resolve::Entry::Name { target: Target::Global(global), .. })
-                    if module.is_concrete() =>
-                {
-                    doc.newline()
-                        .text("  ")
-                        .append(self.state.printed(|printer| printer.statement(Head::Global(*global))));
+    fn print_assumptions(&self, global: Global) -> Doc {
+        let env = &self.state.world().env;
+        let Some((_, assumptions)) = env.signature(global).filter(|found| !found.1.is_empty()) else {
+            return Doc::plain("Closed under the global context");
+        };
+        let used = env.variables().iter().filter(|var| assumptions.variables.contains(var));
+        let variables: Vec<_> = used.map(|var| (Head::Var(var.name()), var.ty())).collect();
+        let typed = |axiom: &Name| Some((Head::Global(Global::Const(*axiom)), env.type_of(Global::Const(*axiom))?));
+        let axioms: Vec<_> = assumptions.axioms.iter().rev().filter_map(typed).collect();
+        self.state.printed(|printer| {
+            let mut doc = Doc::default();
+            let lists = [("Section Variables:", variables), ("Axioms:", axioms)];
+            for (position, (heading, list)) in lists.into_iter().filter(|(_, list)| !list.is_empty()).enumerate() {
+                if position > 0 {
+                    doc.newline();
                 }
-                Object::Entry(
-                    crate::resolve::Entry::Name { path, .. } | crate::resolve::Entry::Module { path, .. },
-                ) => drop(doc.newline().text(format!("  {}", path.base()))),
-                _ => {}
+                doc.text(heading);
+                for (head, ty) in list {
+                    doc.newline().fill(2).text(printer.name(head)).space().text(": ").append(printer.ty(ty)).close();
+                }
             }
+            doc
+        })
+    }
+
+    fn print_module(&self, name: Ident, module: &Module) -> Doc {
+        let keyword = if module.kind == ModuleKind::Signature { "Module Type" } else { "Module" };
+        let mut doc = Doc::plain(format!("{keyword} {} :=", name.name));
+        for item in &module.items {
+            let line = match &item.object {
+                Object::Entry(Entry::Name { target: Target::Global(global), .. }) if module.is_concrete() => {
+                    self.state.printed(|printer| printer.statement(Head::Global(*global)))
+                }
+                Object::Entry(Entry::Name { path, .. }) => Doc::plain(path.base().to_string()),
+                Object::Module(inner) => Doc::plain(inner.path.base().to_string()),
+                _ => continue,
+            };
+            doc.newline().text("  ").append(line);
         }
         doc.newline().text("End");
-        Ok(doc)
+        doc
     }
 }

@@ -2,11 +2,11 @@
 
 use super::Run;
 use super::definition::{Body, Role, Statement, global_glob};
-use super::inductive::{Draft, ends_in_plain_type};
+use super::inductive::{Draft, arguments, ends_in_plain_type};
 use super::object::{Object, Reach};
 use crate::elab::naming::{initial, next_name};
-use crate::elab::{Problem, Result, bail, problem};
-use crate::kernel::{Global, Match, MatchStyle, Name, Term, Var};
+use crate::elab::{Definition, Result, bail, local_definitions, problem};
+use crate::kernel::{Global, Kind, Match, MatchStyle, Name, Term, Var};
 use crate::name;
 use crate::resolve::{Entry, RecordInfo, binder_kinds};
 use crate::syntax::ast::{
@@ -17,17 +17,34 @@ use crate::syntax::glob::{Glob, GlobKind, HoleOrigin};
 use crate::tactic::{Hint, HintChange};
 use std::rc::Rc;
 
-fn as_binder(field: &FieldDecl) -> Result<Binder> {
-    if field.value.is_some() {
-        return Err(Problem::unsupported("A field with a value").at(field.name.span));
-    }
-    let ty = field.ty.clone().unwrap_or_else(|| Expr::new(ExprKind::Hole, field.name.span));
-    let ty = if field.binders.is_empty() {
-        ty
-    } else {
-        Expr::new(ExprKind::Forall(field.binders.clone(), ty.clone()), ty.span)
+fn as_binder(field: &FieldDecl) -> Binder {
+    let under = |bind: fn(Vec<Binder>, Expr) -> ExprKind, body: Expr| match field.binders.is_empty() {
+        true => body,
+        false => Expr::new(bind(field.binders.clone(), body.clone()), body.span),
     };
-    Ok(Binder::Named { names: vec![field.name], kind: BinderKind::Explicit, ty: Some(ty) })
+    let ty = field.ty.clone().map(|ty| under(ExprKind::Forall, ty));
+    match field.value.clone() {
+        Some(value) => Binder::Let { name: field.name, ty, value: under(ExprKind::Fun, value) },
+        None => {
+            let ty = ty.unwrap_or_else(|| under(ExprKind::Forall, Expr::new(ExprKind::Hole, field.name.span)));
+            Binder::Named { names: vec![field.name], kind: BinderKind::Explicit, ty: Some(ty) }
+        }
+    }
+}
+
+/// Opens the first `count` products of a type, and unfolds the local definitions between them.
+fn open_parameters(ty: &Term, count: usize) -> (Vec<Var>, Term) {
+    let (mut params, mut rest) = (Vec::new(), ty.clone());
+    loop {
+        rest = match rest.kind() {
+            Kind::Let(_, _, value, body) => body.subst(value),
+            Kind::Prod(name, domain, codomain) if params.len() < count => {
+                params.push(Var::new(*name, domain.clone()));
+                codomain.subst(&params[params.len() - 1].term())
+            }
+            _ => return (params, rest),
+        };
+    }
 }
 
 impl Run<'_> {
@@ -60,7 +77,7 @@ impl Run<'_> {
             }
             let (mut own, mut field_kinds) = (Vec::new(), Vec::new());
             for field in &fields {
-                let decls = resolver.binders(&[as_binder(field)?])?;
+                let decls = resolver.binders(&[as_binder(field)])?;
                 own.extend(elaborator.binders(&decls)?);
                 field_kinds.push(binder_kinds(&[], Some(&decls[0].binder.ty)));
                 field.notations.iter().try_for_each(|notation| resolver.assume_notation(notation))?;
@@ -77,10 +94,10 @@ impl Run<'_> {
                     .unwrap_or(Ident { name: Name::new(&format!("Build_{}", decl.name.name)), span: decl.name.span });
                 draft.ctors.push((
                     name,
-                    engine.metas.prods(&own, &draft.var.term().app(Var::terms(&vars))),
+                    engine.metas.prods(&own, &draft.var.term().app(arguments(&vars))),
                     kinds.clone(),
                 ));
-                self.declare_block(&engine, &vars, &[(draft, kinds.clone())])?[0]
+                self.declare_block(&engine, kind, &vars, &[(draft, kinds.clone())])?[0]
             }
             None => {
                 let sort =
@@ -104,7 +121,7 @@ impl Run<'_> {
         if is_class {
             self.state.add(Object::Class(global), Reach::Global)?;
         }
-        let mut leading = if is_class { vec![BinderKind::Maximal; vars.len()] } else { kinds };
+        let mut leading = if is_class { vec![BinderKind::Maximal; arguments(&vars).len()] } else { kinds };
         leading.push(if is_class { BinderKind::Maximal } else { BinderKind::Explicit });
         let method_type = engine.metas.prods(&vars, own.first().map_or(&Term::prop(), Var::ty));
         let projections = self.projections(global, &fields, &method_type, &leading, &field_kinds)?;
@@ -128,7 +145,7 @@ impl Run<'_> {
         kinds: &[Vec<BinderKind>],
     ) -> Result<Vec<Option<Name>>> {
         let engine = self.state.fresh_engine();
-        let (params, method) = method_type.open_prods(leading.len() - 1);
+        let (params, method) = open_parameters(method_type, leading.len() - 1);
         let ty = Term::global(record).app(Var::terms(&params));
         let is_class = engine.is_class(&ty);
         let wanted = if is_class { engine.env().path(record).base() } else { initial(engine.env(), &ty) };
@@ -140,15 +157,32 @@ impl Run<'_> {
             |ind| ind.ctor_type(0, &Var::terms(&params)).open_prods(fields.len()).0,
         );
         let mut earlier: Vec<(Var, Term)> = Vec::new();
-        for ((field, var), kinds) in fields.iter().zip(&own).zip(kinds) {
-            let ty = engine.metas.substitute(var.ty(), &earlier);
-            let is_reachable = ind.is_none_or(|ind| ind.large_elimination || engine.is_proposition(var.ty()))
+        let mut defined = ind.map_or_else(Vec::new, |ind| {
+            local_definitions(&ind.ctors[0].ty, &Var::terms(&[&params[..], &own].concat()))
+        });
+        defined.drain(..defined.len().saturating_sub(fields.iter().filter(|field| field.value.is_some()).count()));
+        let (mut defined, mut stored) = (defined.into_iter(), own.iter());
+        for (field, kinds) in fields.iter().zip(kinds) {
+            let content = match field.value {
+                Some(_) => defined.next().map(|Definition { ty, value }| (value, ty)),
+                None => stored.next().map(|var| (var.term(), var.ty().clone())),
+            };
+            let Some((content, content_ty)) = content else { break };
+            let ty = engine.metas.substitute(&content_ty, &earlier);
+            let sort = engine.sort_of(&content_ty);
+            let is_reachable = ind
+                .is_none_or(|ind| sort.is_some_and(|sort| ind.eliminates_to(&sort)) || ind.large_elimination)
                 && own.iter().all(|other| !ty.has_var(other));
-            if field.name.name.is_anonymous() || !is_reachable {
-                paths.push(None);
+            let path = (!field.name.name.is_anonymous() && is_reachable).then(|| self.state.new_path(field.name));
+            let path = path.transpose()?;
+            // A field with a value is no argument of the constructor.
+            if field.value.is_none() {
+                paths.push(path);
+            }
+            if path.is_none() {
                 continue;
             }
-            let (motive, branches) = (ty.lams(std::slice::from_ref(&value)), vec![var.term().lams(&own)]);
+            let (motive, branches) = (ty.lams(std::slice::from_ref(&value)), vec![content.lams(&own)]);
             let body = ind.map_or(value.term(), |ind| {
                 Term::case(Match {
                     ind: ind.name,
@@ -162,7 +196,6 @@ impl Run<'_> {
                 true if is_class => Role::Instance(field.priority),
                 _ => Role::Plain,
             };
-            paths.push(Some(self.state.new_path(field.name)?));
             let statement = Statement { name: field.name, ty: ty.prods(&all), kinds: [leading, kinds].concat(), role };
             let projection = self.define(&statement, Body::Transparent(body.lams(&all)), Vec::new())?;
             if field.coercion && !is_class {
@@ -182,7 +215,9 @@ impl Run<'_> {
                     Reach::Export,
                 )?;
             }
-            earlier.push((var.clone(), projection.app(Var::terms(&all))));
+            if let (None, Some(var)) = (&field.value, content.as_var()) {
+                earlier.push((var.clone(), projection.app(Var::terms(&all))));
+            }
         }
         Ok(paths)
     }

@@ -68,7 +68,10 @@ impl State {
     ) -> Result<Vec<Doc>> {
         let filters = items.iter().map(|item| self.filter(goal, kind, item)).collect::<Result<Vec<_>>>()?;
         let paths = |modules: &[Ident]| {
-            modules.iter().map(|name| Ok(format!("{}.", self.module_named(*name)?.path))).collect::<Result<Vec<_>>>()
+            modules
+                .iter()
+                .map(|name| Ok(format!("{}.", self.module_or_signature(*name)?.path)))
+                .collect::<Result<Vec<_>>>()
         };
         let (inside, outside) = (paths(inside)?, paths(outside)?);
         let fits = |name: Name, ty: &Term| filters.iter().all(|filter| holds(filter, engine, goal, name, ty));

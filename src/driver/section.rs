@@ -3,7 +3,7 @@
 use super::State;
 use super::object::{Item, Object, Reach};
 use crate::elab::{Coercion, Result};
-use crate::kernel::{Declaration, Global, InductiveSpec, Kind, Name, Term, Var};
+use crate::kernel::{Block, Declaration, Global, Kind, Level, Name, Term, Var};
 use crate::resolve::Entry;
 use crate::syntax::ast::BinderKind;
 use crate::syntax::glob::Head;
@@ -18,11 +18,17 @@ struct Discharge {
     variables: Vec<(Var, Var, BinderKind)>,
     /// The arguments that each declaration gains.
     arguments: FxHashMap<Name, Vec<Var>>,
+    /// New levels for the polymorphic ones of the section. The kernel does not know them, so they are generalized.
+    levels: FxHashMap<Level, Level>,
 }
 
 impl Discharge {
     fn added(&self, global: Global) -> &[Var] {
         self.arguments.get(&global.owner()).map_or(&[], Vec::as_slice)
+    }
+
+    fn level(&self, level: Level) -> Level {
+        self.levels.get(&level).copied().unwrap_or(level)
     }
 
     /// The term with the section's declarations applied to their new arguments.
@@ -35,6 +41,11 @@ impl Discharge {
         match term.kind() {
             Kind::Var(var) => {
                 self.variables.iter().find(|entry| entry.0 == *var).map_or(term.clone(), |entry| entry.1.term())
+            }
+            Kind::Sort(sort) if !self.levels.is_empty() => Term::sort(sort.map_levels(|level| self.level(level))),
+            Kind::Global(global, Some(levels)) if !self.levels.is_empty() => {
+                let levels = levels.iter().map(|level| self.level(*level)).collect();
+                Term::global_at(*global, Some(Rc::new(levels))).app(Var::terms(self.added(*global)))
             }
             Kind::Global(global, _) => term.app(Var::terms(self.added(*global))),
             _ if let Some(known) = done.get(&term.address()) => known.clone(),
@@ -61,42 +72,27 @@ impl Discharge {
     }
 
     fn generalize(&mut self, declaration: &Declaration, asked: &[Name]) -> Declaration {
-        let constant = |this: &mut Discharge, name: Name, ty: &Term, value: Option<&Term>| {
-            let (ty, value) = (this.rewrite(ty), value.map(|value| this.rewrite(value)));
-            let vars = this.needed(value.iter().chain([&ty]), asked);
-            this.arguments.insert(name, vars.iter().filter(|var| var.value().is_none()).cloned().collect());
-            (ty.prods(&vars), value.map_or_else(Term::prop, |value| value.lams(&vars)))
-        };
+        let without_values =
+            |vars: &[Var]| vars.iter().filter(|var| var.value().is_none()).cloned().collect::<Vec<_>>();
         match declaration {
-            Declaration::Axiom { name, ty } => {
-                Declaration::Axiom { name: *name, ty: constant(self, *name, ty, None).0 }
+            Declaration::Constant { name, ty, body } => {
+                let (ty, body) = (self.rewrite(ty), body.map(|term| self.rewrite(term)));
+                let vars = self.needed(body.term().into_iter().chain([&ty]), asked);
+                self.arguments.insert(*name, without_values(&vars));
+                Declaration::Constant { name: *name, ty: ty.prods(&vars), body: body.map(|term| term.lams(&vars)) }
             }
-            Declaration::Definition { name, ty, value } => {
-                let (ty, value) = constant(self, *name, ty, Some(value));
-                Declaration::Definition { name: *name, ty, value }
-            }
-            Declaration::Theorem { name, ty, proof } => {
-                let (ty, proof) = constant(self, *name, ty, Some(proof));
-                Declaration::Theorem { name: *name, ty, proof }
-            }
-            Declaration::Inductive { params, types } => {
-                let all = types.iter().flat_map(|spec| spec.ctors.iter().map(|ctor| &ctor.1).chain([&spec.ty]));
-                let vars = self.needed(&all.map(|ty| self.rewrite(ty)).collect::<Vec<_>>(), &[]);
-                let added: Vec<Var> = vars.iter().filter(|var| var.value().is_none()).cloned().collect();
-                self.arguments.extend(types.iter().map(|spec| (spec.name, added.clone())));
-                // Parameters are plain products, so local definitions are unfolded.
+            Declaration::Inductive(block) => {
+                let vars = self.needed(&block.terms().map(|ty| self.rewrite(ty)).collect::<Vec<_>>(), &[]);
+                let added = without_values(&vars);
+                self.arguments.extend(block.types.iter().map(|spec| (spec.name, added.clone())));
+                // Local definitions are unfolded, so that the parameters are plain products.
                 let bind = |ty: &Term| {
                     vars.iter().rfold(self.rewrite(ty), |ty, var| match var.value() {
                         Some(value) => ty.abstract_vars(std::slice::from_ref(var)).subst(value),
                         None => ty.prods(std::slice::from_ref(var)),
                     })
                 };
-                let spec = |spec: &InductiveSpec| InductiveSpec {
-                    name: spec.name,
-                    ty: bind(&spec.ty),
-                    ctors: spec.ctors.iter().map(|(name, ty)| (*name, bind(ty))).collect(),
-                };
-                Declaration::Inductive { params: params + added.len(), types: types.iter().map(spec).collect() }
+                Declaration::Inductive(Block { params: block.params + added.len(), ..block.map_terms(bind) })
             }
             other => other.clone(),
         }
@@ -116,8 +112,8 @@ impl State {
     }
 
     pub(super) fn close_section(&mut self) -> Result<()> {
-        let section = self.scopes.pop().expect("a section is open");
-        let inner = std::mem::replace(&mut self.known, section.outer);
+        let implicits = self.known.options.implicits;
+        let section = self.leave_scope()?;
         let mut discharge = Discharge::default();
         for Item { object, reach } in section.items {
             match object {
@@ -129,15 +125,19 @@ impl State {
                     );
                     discharge.variables.push((var, copy, kind));
                 }
+                Object::SectionLevels(levels) => {
+                    discharge.levels.extend(levels.into_iter().map(|level| (level, self.world().new_instance_level())));
+                }
+                Object::Require(_) | Object::Borrow(_) => {}
                 Object::Declaration(declaration, asked) => {
                     self.declare(discharge.generalize(&declaration, &asked), asked)?
                 }
                 Object::Entry(entry @ Entry::Name { target: crate::resolve::Target::Global(global), .. }) => {
                     self.add(Object::Entry(entry), reach)?;
-                    self.generalize_arguments(global, &Default::default(), &discharge, inner.options.implicits)?;
+                    self.generalize_arguments(global, &Default::default(), &discharge, implicits)?;
                 }
                 Object::Entry(Entry::Arguments(Head::Global(global), info)) => {
-                    self.generalize_arguments(global, &info, &discharge, inner.options.implicits)?
+                    self.generalize_arguments(global, &info, &discharge, implicits)?
                 }
                 Object::Entry(Entry::Coercion(Head::Global(global), params)) => {
                     self.add(

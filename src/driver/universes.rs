@@ -1,16 +1,14 @@
-//! Universe polymorphism. The elaborator ignores levels, so each use gets its own just before the kernel checks it.
+//! `Polymorphic`, named levels and their constraints.
 
+use super::levels::{Sharing, map_declaration, new_levels, with_least_instances};
 use super::object::{Object, Reach};
 use super::{Run, State};
-use crate::elab::{Result, World, bail, problem};
-use crate::kernel::{Certificate, Declaration, Env, InductiveSpec, Kind, Level, Name, Scheme, Sort, Term, Var};
-use crate::syntax::ast::{Command, UniverseConstraint, UniverseDecl, UniverseRelation};
+use crate::elab::{Problem, Result, World, problem};
+use crate::kernel::{Body, Declaration, Level, LevelKind, Name, Scheme, Sort, Term};
+use crate::syntax::ast::{Command, Ident, InductiveKind, UniverseConstraint, UniverseDecl, UniverseRelation};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
-
-/// Set in the index of a universe parameter.
-const PARAMETER: u32 = 1 << 31;
 
 /// What `Polymorphic` and `@{i j | i < j}` ask of a declaration.
 #[derive(Clone, Default, Serialize, Deserialize)]
@@ -18,17 +16,20 @@ pub struct Generality {
     is_polymorphic: bool,
     named: Vec<(Name, Level)>,
     constraints: Vec<(Sort, Sort)>,
-    /// Whether the constraints are all that the named levels may need.
-    is_closed: bool,
+    /// The short name of the declaration that lists the levels, as opposed to its principles and projections.
+    subject: Option<Name>,
+    /// Whether the named levels are all that it may introduce: the list has no `+`.
+    has_all_levels: bool,
+    /// Whether it is a monomorphic `Inductive` or `Variant`.
+    may_be_template: bool,
+    /// Whether the constraints are all that it may need.
+    has_all_constraints: bool,
 }
 
-fn name_of(declaration: &Declaration) -> Option<Name> {
-    match declaration {
-        Declaration::Axiom { name, .. } | Declaration::Definition { name, .. } | Declaration::Theorem { name, .. } => {
-            Some(*name)
-        }
-        Declaration::Inductive { types, .. } => types.first().map(|spec| spec.name),
-        Declaration::Variable(_) | Declaration::Constraint(..) => None,
+impl Generality {
+    /// The levels that the declaration names.
+    pub fn named_levels(&self) -> Vec<Level> {
+        self.named.iter().map(|(_, level)| *level).collect()
     }
 }
 
@@ -42,55 +43,6 @@ pub fn inequalities(world: &World, constraint: &UniverseConstraint) -> Result<Ve
     })
 }
 
-fn map_sort(sort: &Sort, change: &mut impl FnMut(Level) -> Level) -> Sort {
-    Sort::maximum(sort.parts().iter().map(|&(level, offset)| (change(level), offset)))
-}
-
-/// Changes every level. A polymorphic global without an instance counts as having its parameters.
-fn map_term(env: &Env, term: &Term, change: &mut impl FnMut(Level) -> Level) -> Term {
-    term.replace(|part, _| match part.kind() {
-        Kind::Sort(sort) => Some(Term::sort(map_sort(sort, change))),
-        Kind::Global(global, instance) => {
-            let levels = instance.as_deref().unwrap_or(&env.scheme(global.owner())?.levels);
-            Some(Term::global_at(*global, Some(Rc::new(levels.iter().map(|level| change(*level)).collect()))))
-        }
-        _ => None,
-    })
-}
-
-/// The term with levels of its own for each use of a polymorphic global.
-pub fn with_instances(world: &World, term: &Term) -> Term {
-    let mut refresh = |level: Level| if level.index & PARAMETER == 0 { level } else { world.new_level() };
-    if world.env.has_schemes() { map_term(&world.env, term, &mut refresh) } else { term.clone() }
-}
-
-fn map_levels(env: &Env, declaration: &Declaration, change: &mut impl FnMut(Level) -> Level) -> Declaration {
-    let mut map = |term: &Term| map_term(env, term, change);
-    match declaration {
-        Declaration::Axiom { name, ty } => Declaration::Axiom { name: *name, ty: map(ty) },
-        Declaration::Definition { name, ty, value } => {
-            Declaration::Definition { name: *name, ty: map(ty), value: map(value) }
-        }
-        Declaration::Theorem { name, ty, proof } => {
-            Declaration::Theorem { name: *name, ty: map(ty), proof: map(proof) }
-        }
-        Declaration::Inductive { params, types } if let Some(first) = types.first() => {
-            // All types of the block have to begin with the very same parameters.
-            let shared = map(&Term::prop().prods(&first.ty.open_prods(*params).0)).open_prods(*params).0;
-            let mut map = |ty: &Term| {
-                ty.instantiate_prods(&Var::terms(&shared)).map_or_else(|| ty.clone(), |rest| map(&rest).prods(&shared))
-            };
-            let spec = |spec: &InductiveSpec| InductiveSpec {
-                name: spec.name,
-                ty: map(&spec.ty),
-                ctors: spec.ctors.iter().map(|(name, ty)| (*name, map(ty))).collect(),
-            };
-            Declaration::Inductive { params: *params, types: types.iter().map(spec).collect() }
-        }
-        other => other.clone(),
-    }
-}
-
 /// For each parameter, the first one that it has to equal. Merging them keeps instances short.
 fn representatives(scheme: &Scheme, named: usize) -> FxHashMap<Level, Level> {
     let above: Vec<_> = scheme.levels.iter().map(|level| scheme.above(*level)).collect();
@@ -101,114 +53,203 @@ fn representatives(scheme: &Scheme, named: usize) -> FxHashMap<Level, Level> {
 
 impl World {
     /// Declares with the new levels as parameters, the named ones first.
-    fn declare_polymorphic(&mut self, declaration: &Declaration, wish: &Generality) -> Result<Certificate> {
+    fn declare_polymorphic(&mut self, declaration: &Declaration, wish: &Generality) -> Result<()> {
         let (mut own, mut params) = (FxHashMap::default(), Vec::new());
         let mut rename = |level: Level| match self.env.knows_level(level) {
             true => level,
             false => *own.entry(level).or_insert_with(|| {
-                let new = self.new_level();
-                params.push(Level { index: new.index | PARAMETER, ..new });
+                params.push(Level { kind: LevelKind::Parameter, ..self.new_level() });
                 params[params.len() - 1]
             }),
         };
-        let named: Vec<(Name, Level)> = wish.named.iter().map(|(name, level)| (*name, rename(*level))).collect();
-        let declaration = map_levels(&self.env, declaration, &mut rename);
-        let promised =
-            wish.constraints.iter().map(|(lower, upper)| (map_sort(lower, &mut rename), map_sort(upper, &mut rename)));
+        for (_, level) in &wish.named {
+            rename(*level);
+        }
+        let declaration = map_declaration(&self.env, declaration, &mut rename);
+        let promised = wish
+            .constraints
+            .iter()
+            .map(|(lower, upper)| (lower.map_levels(&mut rename), upper.map_levels(&mut rename)));
         let promised: Vec<_> = promised.collect();
 
         let mut trial = self.env.clone();
-        trial.declare_over(&declaration, &params, &promised)?;
-        let scheme = name_of(&declaration).and_then(|name| trial.scheme(name));
-        if let Some(scheme) = scheme.filter(|_| wish.is_closed) {
-            self.check_promises(scheme, &named, &promised)?;
+        trial.declare_polymorphic(&declaration, &params, &promised)?;
+        let scheme = declaration.name().and_then(|name| trial.scheme(name));
+        let is_written = |(level, _): &(&Level, &Level)| level.kind == LevelKind::Global;
+        let is_set = |param: &Level| scheme.is_some_and(|scheme| scheme.above(*param).contains(&(Level::SET, false)));
+        if own.iter().filter(is_written).any(|(_, param)| is_set(param)) {
+            let problem = problem!("Universe inconsistency: a level that is written as `Type` would have to be `Set`.");
+            return Err(problem);
         }
-        let merged = scheme.map(|scheme| representatives(scheme, named.len())).unwrap_or_default();
-        let mut merge = |level: Level| merged.get(&level).copied().unwrap_or(level);
+        let merged = scheme.map(|scheme| representatives(scheme, wish.named.len())).unwrap_or_default();
+        let merge = |level: Level| merged.get(&level).copied().unwrap_or(level);
         params.retain(|level| merge(*level) == *level);
-        let declaration = map_levels(&self.env, &declaration, &mut merge);
-        Ok(self.env.declare_over(&declaration, &params, &promised)?)
+        let declaration = map_declaration(&self.env, &declaration, merge);
+        Ok(self.env.declare_polymorphic(&declaration, &params, &promised)?)
     }
 
-    /// Checks that the named levels need no constraint that was not written.
-    fn check_promises(&self, scheme: &Scheme, named: &[(Name, Level)], promised: &[(Sort, Sort)]) -> Result<()> {
-        let mut env = self.env.clone();
-        for (lower, upper) in promised {
-            env.declare(&Declaration::Constraint(lower.clone(), upper.clone()))?;
+    /// Checks that a declaration has no levels and needs no constraints but those that it lists without a `+`.
+    fn check_promises(&self, declaration: &Declaration, wish: &Generality) -> Result<()> {
+        let declaration = with_least_instances(self, declaration, Sharing::PerUse)?;
+        let named = wish.named_levels();
+        let mut unnamed = new_levels(&self.env, declaration.visible_terms());
+        unnamed.retain(|level| !named.contains(level));
+        if wish.has_all_levels && !unnamed.is_empty() {
+            let problem =
+                problem!("This has a universe level without a name. Name it, or end the list of levels with +.");
+            self.extensions.excuse(problem, "universe levels that are left out")?;
         }
-        for (name, level) in named {
-            for (other, strict) in scheme.above(*level) {
-                let Some((other_name, _)) = named.iter().find(|entry| entry.1 == other) else { continue };
-                let opposite = Declaration::Constraint(Sort::maximum([(other, u32::from(!strict))]), Sort::at(*level));
-                if env.clone().declare(&opposite).is_ok() {
-                    let needed = format!("{name} {} {other_name}", if strict { "<" } else { "<=" });
-                    bail!("This needs the universe constraint `{}`. Add it, or end the list with +.", needed);
+        if !wish.has_all_constraints {
+            return Ok(());
+        }
+        // Its own levels start out unrelated to every other, `Set` included.
+        let copies: FxHashMap<Level, Level> =
+            named.iter().chain(&unnamed).map(|level| (*level, self.new_instance_level())).collect();
+        let copy = |sort: &Sort| sort.map_levels(|level| copies.get(&level).copied().unwrap_or(level));
+        let mut env = self.env.clone();
+        for (lower, upper) in &wish.constraints {
+            env.declare(&Declaration::Constraint(copy(lower), copy(upper)))?;
+        }
+        let is_visible = |level: Level| copies.contains_key(&level) || self.env.knows_level(level);
+        // The level of a template may yet stand for `Prop`, unless it is said to lie above something.
+        let may_be_prop = |lower: &Sort, upper: &Sort| {
+            let is_free = |level| {
+                named.contains(&level) && wish.constraints.iter().all(|(low, high)| high != upper || low == high)
+            };
+            wish.may_be_template && lower != upper && upper.as_variable().is_some_and(is_free)
+        };
+        for (lower, upper) in self.env.inequalities(&declaration)? {
+            let is_implied =
+                env.implies(&copy(&lower), &copy(&upper)) && (lower.is_prop() || !may_be_prop(&lower, &upper));
+            if lower.levels().chain(upper.levels()).all(is_visible) && !is_implied {
+                let is_missing = |part: &&(Level, u32)| !env.implies(&copy(&Sort::maximum([**part])), &copy(&upper));
+                let &(level, offset) = lower.parts().iter().find(is_missing).unwrap_or(&(Level::SET, 0));
+                let bound = upper.levels().last().unwrap_or(Level::SET);
+                let needed = format!(
+                    "{} {} {}",
+                    self.level_name(level),
+                    if offset > 0 { "<" } else { "<=" },
+                    self.level_name(bound)
+                );
+                let problem =
+                    problem!("This needs the universe constraint `{}`. Add it, or end the list with +.", needed);
+                if wish.is_polymorphic
+                    && !wish.constraints.is_empty()
+                    && named.contains(&level)
+                    && named.contains(&bound)
+                {
+                    return Err(problem);
                 }
+                self.extensions.excuse(problem, "universe constraints that are left out")?;
             }
         }
         Ok(())
     }
+
+    fn level_name(&self, level: Level) -> &'static str {
+        let named = self.universes.iter().find(|entry| *entry.1 == level).map(|entry| entry.0.as_str());
+        named.unwrap_or(if level == Level::SET { "Set" } else { "_" })
+    }
 }
 
 impl State {
-    /// Hands a declaration to the kernel, with levels of its own for each use of a polymorphic global.
-    pub(super) fn submit(&mut self, declaration: &Declaration) -> Result<Certificate> {
-        let wish = name_of(declaration).and_then(|name| self.known.generalities.get(&name).cloned());
+    /// Hands a declaration to the kernel, with levels for each use of a polymorphic global.
+    pub(super) fn submit(&mut self, declaration: &Declaration) -> Result<()> {
+        let wish = declaration.name().and_then(|name| self.known.generalities.get(&name).cloned());
         if wish.is_none() && !self.world().env.has_schemes() {
-            return self.defer(declaration).map_or_else(|| Ok(self.world_mut().env.declare(declaration)?), Ok);
+            if !self.defer(declaration) {
+                self.world_mut().env.declare(declaration)?;
+            }
+            return Ok(());
         }
         let world = self.world_mut();
-        let mut submit = |shares: bool| {
-            let mut shared = FxHashMap::default();
-            let mut refresh = |level: Level| match level.index & PARAMETER {
-                0 => level,
-                _ if shares => *shared.entry(level).or_insert_with(|| world.new_level()),
-                _ => world.new_level(),
-            };
-            let declaration = map_levels(&world.env, declaration, &mut refresh);
-            match &wish {
-                Some(wish) => world.declare_polymorphic(&declaration, wish),
-                None => Ok(world.env.declare(&declaration)?),
+        let mut submit = |sharing: Sharing| {
+            let declaration = with_least_instances(world, declaration, sharing)?;
+            if let Some(wish) = &wish {
+                return world.declare_polymorphic(&declaration, wish);
             }
+            // What is still open becomes a level like any other.
+            let is_open = |level: Level| level.kind == LevelKind::Instance && !world.env.knows_level(level);
+            let fix = |level| if is_open(level) { Level { kind: LevelKind::Global, ..level } } else { level };
+            let declaration = map_declaration(&world.env, &declaration, fix);
+            Ok(world.env.declare(&declaration)?)
         };
         // A proof mentions the same globals very often, and one instance of each is nearly always enough.
-        if matches!(declaration, Declaration::Theorem { .. }) {
-            submit(true).or_else(|_| submit(false))
+        if matches!(declaration, Declaration::Constant { body: Body::Opaque(_), .. }) {
+            submit(Sharing::PerGlobal).or_else(|_| submit(Sharing::PerUse))
         } else {
-            submit(false)
+            submit(Sharing::PerUse)
         }
     }
 
-    /// Records that a declaration is polymorphic, if the command in progress asks for that.
-    pub(super) fn note_generality(&mut self, declaration: &Declaration) -> Result<()> {
-        match (self.generality.clone().filter(|wish| wish.is_polymorphic), name_of(declaration)) {
-            (Some(wish), Some(name)) => self.add(Object::Polymorphic(name, wish), Reach::Global),
-            _ => Ok(()),
+    /// Whether the declaration in progress is the first to mention a level, and does not bound it from below.
+    pub(super) fn introduces(&self, level: Level) -> bool {
+        match self.generality.as_ref().filter(|wish| wish.named_levels().contains(&level)) {
+            Some(wish) => wish.constraints.iter().all(|(_, upper)| upper.as_variable() != Some(level)),
+            None => !self.world().env.knows_level(level),
         }
+    }
+
+    /// Whether a constant, or the block that starts with this type, was declared polymorphic.
+    pub(super) fn is_polymorphic(&self, name: Name) -> bool {
+        self.known.generalities.contains_key(&name) || self.world().env.scheme(name).is_some()
+    }
+
+    /// Whether the declaration in progress is polymorphic.
+    pub(super) fn is_generalizing(&self) -> bool {
+        self.generality.as_ref().is_some_and(|wish| wish.is_polymorphic)
+    }
+
+    /// Declares constraints, which outlive every scope and so need no place in a log.
+    pub(super) fn constrain(&mut self, inequalities: &[(Sort, Sort)]) -> Result<()> {
+        for (lower, upper) in inequalities {
+            self.world_mut().env.declare(&Declaration::Constraint(lower.clone(), upper.clone()))?;
+        }
+        Ok(())
+    }
+
+    /// Holds a declaration to what the command in progress says of its universes.
+    pub(super) fn note_generality(&mut self, declaration: &Declaration) -> Result<()> {
+        let (Some(wish), Some(name)) = (self.generality.clone(), declaration.name()) else { return Ok(()) };
+        if wish.subject == Some(name.base()) && (wish.has_all_levels || wish.has_all_constraints) {
+            self.world().check_promises(declaration, &wish)?;
+        }
+        if wish.is_polymorphic { self.add(Object::Polymorphic(name, wish), Reach::Global) } else { Ok(()) }
     }
 }
 
 impl Run<'_> {
+    fn is_polymorphic(&self) -> bool {
+        self.has_attribute("polymorphic")
+            || (self.state.known.options.universe_polymorphism && !self.has_attribute("monomorphic"))
+    }
+
+    pub(super) fn universe(&mut self, name: Ident) -> Result<()> {
+        let level = self.state.world().new_level();
+        self.note_section_levels(&[&Term::sort(Sort::at(level))]);
+        self.state.constrain(&[(Sort::set(), Sort::at(level))])?;
+        self.state.add(Object::Universe(name.name, level), Reach::Global)
+    }
+
+    /// Under `Polymorphic`, the new levels of what a section assumes are generalized when it ends.
+    pub(super) fn note_section_levels(&mut self, terms: &[&Term]) {
+        if !self.is_polymorphic() || !self.state.in_section() {
+            return;
+        }
+        let levels = new_levels(&self.state.world().env, terms.iter().copied());
+        self.state.log(Object::SectionLevels(levels), Reach::Global);
+    }
+
     /// Runs a command with the levels that it names, which last until its proof ends.
     pub(super) fn with_universes(&mut self, work: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
-        let written = match &self.sentence.command {
-            Command::Definition(definition) => Some(definition.universes.as_ref()),
-            Command::MutualTheorems(theorems) => Some(theorems.iter().find_map(|each| each.universes.as_ref())),
-            Command::Fixpoint(_, decls) => Some(decls.iter().find_map(|each| each.universes.as_ref())),
-            Command::Inductive(_, decls) => Some(decls.iter().find_map(|each| each.universes.as_ref())),
-            Command::Assumption { groups, .. } => Some(groups.iter().find_map(|each| each.universes.as_ref())),
-            Command::Instance(_) | Command::Scheme(_) => Some(None),
-            _ => None,
-        };
-        let is_polymorphic = self.has_attribute("polymorphic")
-            || (self.state.known.options.universe_polymorphism && !self.has_attribute("monomorphic"));
+        let written = universe_lists(&self.sentence.command);
+        let is_polymorphic = self.is_polymorphic();
         let outer = self.state.generality.clone();
         let is_nested = self.state.proof.is_some() && written.is_some();
         match written {
-            Some(written) if is_polymorphic || written.is_some() => self.open_universes(is_polymorphic, written)?,
-            Some(_) => self.state.generality = None,
+            Some(lists) => self.open_universes(is_polymorphic, &lists)?,
             None if self.has_attribute("polymorphic") => {
-                return Err(crate::elab::Problem::unsupported("`Polymorphic` on this command"));
+                return Err(Problem::unsupported("`Polymorphic` on this command"));
             }
             None => {}
         }
@@ -222,25 +263,53 @@ impl Run<'_> {
         Ok(())
     }
 
-    fn open_universes(&mut self, is_polymorphic: bool, written: Option<&UniverseDecl>) -> Result<()> {
+    fn open_universes(&mut self, is_polymorphic: bool, lists: &[(Name, Option<&UniverseDecl>)]) -> Result<()> {
         let mut wish = Generality { is_polymorphic, ..Generality::default() };
-        if let Some(written) = written {
-            let world = self.state.world_mut();
-            for name in &written.names {
-                wish.named.push((name.name, world.new_level()));
-                if world.universes.insert(name.name, wish.named[wish.named.len() - 1].1).is_some() {
-                    return Err(problem!("There is already a universe named {}.", name.name).at(name.span));
-                }
-            }
-            for constraint in &written.constraints {
-                wish.constraints.extend(inequalities(world, constraint)?);
-            }
-            wish.is_closed = !written.more_constraints && !written.constraints.is_empty();
+        let Some(written) = lists.iter().find_map(|(_, written)| *written) else {
+            self.state.generality = is_polymorphic.then(|| Rc::new(wish));
+            return Ok(());
+        };
+        let world = self.state.world_mut();
+        if matches!(self.sentence.command, Command::Inductive(..)) && lists[1..].iter().any(|list| list.1.is_some()) {
+            let problem = problem!("The universe levels of a block go after the name of its first type.");
+            world.extensions.excuse(problem, "universe levels on a later type")?;
         }
-        for (lower, upper) in wish.constraints.iter().filter(|_| !is_polymorphic) {
-            self.state.declare(Declaration::Constraint(lower.clone(), upper.clone()), Vec::new())?;
+        for name in &written.names {
+            let level = world.new_level();
+            wish.named.push((name.name, level));
+            if world.universes.insert(name.name, level).is_some() {
+                return Err(problem!("There is already a universe named {}.", name.name).at(name.span));
+            }
+        }
+        for constraint in &written.constraints {
+            wish.constraints.extend(inequalities(world, constraint)?);
+        }
+        let is_plain_type =
+            matches!(self.sentence.command, Command::Inductive(InductiveKind::Inductive | InductiveKind::Variant, _));
+        wish.may_be_template = is_plain_type && !is_polymorphic;
+        wish.subject = lists.first().map(|(name, _)| *name);
+        (wish.has_all_levels, wish.has_all_constraints) = (!written.more_names, !written.more_constraints);
+        if is_polymorphic {
+            self.state.clone().constrain(&wish.constraints)?;
+        } else {
+            self.state.constrain(&wish.constraints)?;
         }
         self.state.generality = Some(Rc::new(wish));
         Ok(())
     }
+}
+
+/// The names that a command declares, each with its list of levels. `None` if it takes no `Polymorphic`.
+fn universe_lists(command: &Command) -> Option<Vec<(Name, Option<&UniverseDecl>)>> {
+    Some(match command {
+        Command::Definition(definition) => vec![(definition.name.name, definition.universes.as_ref())],
+        Command::MutualTheorems(all) => all.iter().map(|each| (each.name.name, each.universes.as_ref())).collect(),
+        Command::Fixpoint(_, all) => all.iter().map(|each| (each.name.name, each.universes.as_ref())).collect(),
+        Command::Inductive(_, all) => all.iter().map(|each| (each.name.name, each.universes.as_ref())).collect(),
+        Command::Assumption { groups, .. } => {
+            groups.iter().map(|each| (each.names[0].name, each.universes.as_ref())).collect()
+        }
+        Command::Instance(_) | Command::Scheme(_) => Vec::new(),
+        _ => return None,
+    })
 }

@@ -196,11 +196,11 @@ impl State {
 
     /// The files of the user's libraries that are loaded.
     pub fn library_files(&self) -> Vec<std::path::PathBuf> {
-        let file = |library: &Name| match self.loader.settings().load_path.location(*library)? {
+        let file = |library: Name| match self.loader.settings().load_path.location(library)? {
             super::load_path::Location::File(path) => Some(path.clone()),
             super::load_path::Location::Embedded(_) => None,
         };
-        self.known.modules.keys().filter_map(file).collect()
+        self.required_libraries().filter_map(file).collect()
     }
 }
 

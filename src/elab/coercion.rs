@@ -128,7 +128,14 @@ impl Elaborator<'_> {
     }
 
     fn try_coercions(&mut self, typed: &Typed, expected: &Term) -> Result<Option<Term>> {
-        if self.elab.world.coercions.is_empty() && !self.elab.world.extensions.are_on() && !self.is_program {
+        // A function on all types serves where one on small types is wanted.
+        let takes_types = |ty: &Term| {
+            let (params, _) = self.elab.whnf(ty).open_prods(usize::MAX);
+            params.iter().any(|param| param.ty().search(|part, _| part.as_sort().map(|sort| !sort.is_prop())))
+        };
+        let may_coerce =
+            !self.elab.world.coercions.is_empty() || self.elab.world.extensions.are_on() || self.is_program;
+        if !may_coerce && !takes_types(&typed.ty) {
             return Ok(None);
         }
         let saved = self.elab.metas.clone();

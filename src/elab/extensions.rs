@@ -1,6 +1,6 @@
 //! Whether a sentence may go beyond Coq's rules, and what that needs from the layers above.
 
-use super::{Context, Elab};
+use super::{Context, Elab, Problem};
 use crate::kernel::{Term, Var};
 use std::cell::Cell;
 use std::rc::Rc;
@@ -55,6 +55,12 @@ impl Extensions {
     /// Records that an extension was needed. Where arithmetic is on, the others alone have failed.
     pub fn note(&self, name: &'static str) {
         self.0.iter().filter(|attempt| attempt.arithmetic.is_none()).for_each(|attempt| attempt.used.set(Some(name)));
+    }
+
+    /// Lets pass what Coq refuses with this problem, if the extensions are on.
+    pub fn excuse(&self, problem: Problem, name: &'static str) -> Result<(), Problem> {
+        self.note(name);
+        if self.are_on() { Ok(()) } else { Err(problem) }
     }
 
     pub(super) fn note_arithmetic(&self) {

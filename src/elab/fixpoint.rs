@@ -34,6 +34,7 @@ impl Elaborator<'_> {
         if let Some((selected, ty)) = expected {
             self.elab.unify_with(functions[selected].ty(), ty, Relation::Subtype, &Unification::TERMS);
         }
+        self.functions.extend_from_slice(&functions);
         let mut bodies = Vec::new();
         for (decl, (params, result)) in decls.iter().zip(&signatures) {
             bodies.push(self.nested(|this| {
@@ -143,6 +144,11 @@ pub(super) fn describe(error: &GuardError) -> Problem {
         GuardFault::NoInductiveArgument => problem!(
             "{} has no argument of an inductive type to recurse on. If it is not recursive, use Definition.",
             error.function
+        ),
+        GuardFault::FiniteArgument(ind) => problem!(
+            "{} cannot recurse on {}, which is a Record or a Variant. If it is not recursive, use Definition.",
+            error.function,
+            ind.base()
         ),
         GuardFault::NoOrder(calls) => {
             let row = |(call, changes): &(Term, Vec<kernel::Change>)| {

@@ -32,6 +32,7 @@ pub use branch_facts::without_unused_facts;
 pub use coercion::{Class, Coercion};
 pub use context::Context;
 pub use extensions::{Arithmetic, Extensions, Unproved};
+pub use matching::{Definition, local_definitions};
 pub use metas::{Meta, Metas, Origin, Postponed};
 pub use problem::{Cause, Piece, Problem, Result};
 pub(crate) use problem::{bail, problem};

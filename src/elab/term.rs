@@ -2,7 +2,7 @@
 
 use super::{Cause, Context, Elab, Meta, Origin, Piece, Problem, Result, bail, problem};
 use crate::kernel::limits::deep;
-use crate::kernel::{Global, Kind, Level, MetaId, Name, Relation, Sort, Term, Var};
+use crate::kernel::{Body, Flags, Global, Kind, MetaId, Name, Relation, Sort, Term, Var};
 use crate::name;
 use crate::syntax::ast::{HoleName, SortExpr, Span, Tactic, UniverseExpr};
 use crate::syntax::glob::{Glob, GlobBinder, GlobDecl, GlobKind, Head, HoleOrigin};
@@ -57,6 +57,8 @@ pub struct Elaborator<'a> {
     /// Whether the term is part of a `Program`, where what is missing becomes an obligation.
     pub is_program: bool,
     is_under_fun: bool,
+    /// The recursive functions whose bodies have been entered.
+    pub(super) functions: Vec<Var>,
 }
 
 impl<'a> Elaborator<'a> {
@@ -76,6 +78,7 @@ impl<'a> Elaborator<'a> {
             unknowns: Vec::new(),
             is_program: false,
             is_under_fun: false,
+            functions: Vec::new(),
         }
     }
 
@@ -249,7 +252,12 @@ impl<'a> Elaborator<'a> {
             }
             GlobKind::Cast(value, _, ty) => {
                 let ty = self.ty(ty)?;
-                Typed { term: self.check(value, &ty)?, ty }
+                let term = self.check(value, &ty)?;
+                // A cast stays where the kernel has to judge it: if it raises a sort, or holds a recursive call.
+                let (_, end) = self.elab.reducer(Flags::ALL).telescope(&ty);
+                let raises = end.as_sort().is_some_and(|sort| !sort.is_prop()) && self.elab.type_of(&term) != ty;
+                let recurses = self.functions.iter().any(|function| ty.has_var(function));
+                Typed { term: if raises || recurses { Term::cast(term, ty.clone()) } else { term }, ty }
             }
             GlobKind::If { .. } | GlobKind::LetTuple { .. } | GlobKind::Match(_) => self.matching(glob, expected)?,
             GlobKind::Fix { recursion, bodies, selected } => self.fix(*recursion, bodies, *selected, expected)?,
@@ -315,6 +323,7 @@ impl<'a> Elaborator<'a> {
                     undecided: Vec::new(),
                     waiting: Vec::new(),
                     unknowns: self.unknowns.clone(),
+                    functions: self.functions.clone(),
                     ..*self
                 };
                 inner.term(&glob, expected).and_then(|typed| inner.resume_matches(true).map(|()| typed))
@@ -473,21 +482,30 @@ impl Elab {
     }
 }
 
+/// The largest `n` in `Type@{u+n}`.
+const MOST_INCREMENT: u32 = 1 << 16;
+
 impl super::World {
     /// `global@{levels}`. Parameters without a name cannot be given, and are inferred.
     fn instance(&self, global: Global, written: &[UniverseExpr]) -> Result<Typed> {
         let (name, ty) = (self.env.path(global).base(), self.type_of(global).unwrap_or_else(Term::prop));
         let count = self.env.scheme(global.owner()).map_or(0, |scheme| scheme.levels.len());
+        let problem = problem!("{} takes {}.", name, Piece::count(count, "universe level"));
+        // The levels of a proof come last, and are no business of those who use it.
+        let has_proof =
+            self.env.constant(global.owner()).is_some_and(|it| matches!(it.body, Body::Opaque(_) | Body::Elided));
         if written.len() > count {
-            bail!("{} takes {}.", name, Piece::count(count, "universe level"));
+            return Err(problem);
+        } else if written.len() < count && !has_proof {
+            self.extensions.excuse(problem, "universe levels that are left out")?;
         }
-        let level = |written: &UniverseExpr| match self.level(written.name)? {
-            level if level == Level::SET => Err(Problem::unsupported("`Set` as the level of an instance")),
+        let level = |written: &UniverseExpr| match written.name.name.as_str() {
             _ if written.increment > 0 => bail!("The level of an instance is a plain name."),
-            level => Ok(level),
+            "_" => Ok(self.new_instance_level()),
+            _ => self.level(written.name),
         };
         let mut levels = written.iter().map(level).collect::<Result<Vec<_>>>()?;
-        levels.resize_with(count, || self.new_level());
+        levels.resize_with(count, || self.new_instance_level());
         let instance = (count > 0).then(|| Rc::new(levels));
         Ok(Typed { ty: self.env.instantiate(global.owner(), &instance, &ty), term: Term::global_at(global, instance) })
     }
@@ -500,6 +518,14 @@ impl super::World {
             SortExpr::Set => Ok(Sort::set()),
             SortExpr::Type(parts) if parts.is_empty() => Ok(Sort::at(self.new_level())),
             SortExpr::Type(parts) => {
+                let largest = parts.iter().map(|part| part.increment).max().unwrap_or(0);
+                if largest > 1 {
+                    let problem = problem!("A universe level can be raised by 1 only, as in `Type@{u+1}`.");
+                    if largest > MOST_INCREMENT {
+                        return Err(problem);
+                    }
+                    self.extensions.excuse(problem, "a universe level raised by more than 1")?;
+                }
                 let levels = parts.iter().map(|part| Ok((self.level(part.name)?, part.increment)));
                 Ok(Sort::maximum(levels.collect::<Result<Vec<_>>>()?))
             }

@@ -21,7 +21,10 @@ impl Elab {
             Kind::Var(var) => var.ty().clone(),
             Kind::Meta(id, values) => self.metas.substitute(&self.metas.get(*id).ty, values),
             Kind::Sort(sort) => Term::sort(sort.successor()),
-            Kind::Global(global, _) => self.env().type_of(*global).cloned().unwrap_or_else(Term::prop),
+            Kind::Global(global, instance) => match self.env().type_of(*global) {
+                Some(ty) => self.env().instantiate(global.owner(), instance, ty),
+                None => Term::prop(),
+            },
             Kind::Nat(_) => Term::ind(nat_type_name()),
             Kind::App(head, args) => self.specialize(term, self.apply_type(&self.type_of(head), args)),
             Kind::Lam(..) => {

@@ -1,7 +1,7 @@
 //! Everything declared so far that elaboration consults.
 
 use super::{Cause, Coercion, Extensions, Problem, Result, problem};
-use crate::kernel::{Env, Global, Level, Name, PersistentMap, Sort, Term, Var};
+use crate::kernel::{Env, Global, Level, LevelKind, Name, PersistentMap, Sort, Term, Var};
 use crate::resolve::{Namespace, ResolveError, ResolveErrorKind, Resolver, SimplInfo, Tables, Target};
 use crate::syntax::ast::{Expr, Ident, Reference, Tactic};
 use crate::syntax::glob::{Glob, Head};
@@ -66,7 +66,12 @@ impl World {
 
     pub fn new_level(&self) -> Level {
         self.levels.set(self.levels.get() + 1);
-        Level { index: self.levels.get(), origin: self.library }
+        Level { index: self.levels.get(), origin: self.library, kind: LevelKind::Global }
+    }
+
+    /// A new level that may turn out to be `Set`.
+    pub fn new_instance_level(&self) -> Level {
+        Level { kind: LevelKind::Instance, ..self.new_level() }
     }
 
     /// `Type` at a level of its own.

@@ -168,9 +168,7 @@ impl<'a> Extractor<'a> {
         }
         let ghosts = self.elab.world.ghosts(Global::Const(constant));
         let interface = format!("val {name} : {}", self.function_type(ty, ghosts));
-        let body = body.or_else(|| {
-            if let crate::kernel::Body::Opaque(proof) = &env.constant(constant)?.body { proof.as_ref() } else { None }
-        });
+        let body = body.or_else(|| env.constant(constant)?.body.term());
         let implementation = match (realization, body) {
             (Some(given), _) => format!("let {name} = {}", given.code),
             (_, Some(body)) => self.definition(name, body, ghosts),

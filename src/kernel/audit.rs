@@ -1,13 +1,15 @@
 //! Checking opaque proofs on a second thread, while the first goes on with their statements alone.
 //!
-//! An environment with deferred theorems proves nothing until [`Audit::settle`] has succeeded on it.
+//! An environment holds a [`Deferred`] for each such proof, and cannot be stored until [`Audit::settle`] has cleared them.
 
-use super::env::Constant;
-use super::typing::{Checker, Findings};
-use super::universe::Constraint;
-use super::{Body, Certificate, Env, Inductive, Kind, Level, Name, Term, codec, limits, nat_type_name};
+use super::env::Record;
+use super::typing::Checker;
+use super::universe::{Additions, Extension};
+use super::{Body, Constant, Env, Inductive, Kind, Name, Term, codec, limits, nat_type_name};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
+use std::cell::OnceCell;
+use std::collections::VecDeque;
 use std::rc::Rc;
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::Duration;
@@ -25,7 +27,13 @@ struct Request {
 }
 
 /// The universes that a proof needs, if it is correct.
-type Verdict = Option<(Vec<Level>, Vec<Constraint>)>;
+type Verdict = Option<Additions>;
+
+/// A proof that the other thread was asked to check.
+#[derive(Default)]
+pub(super) struct Deferred {
+    verdict: OnceCell<Verdict>,
+}
 
 /// What the other thread knows by a name.
 enum Sent {
@@ -38,8 +46,8 @@ pub struct Audit {
     requests: Sender<Vec<u8>>,
     verdicts: Receiver<Verdict>,
     sent: FxHashMap<Name, Sent>,
-    asked: usize,
-    received: Vec<Verdict>,
+    /// The proofs without a verdict, oldest first.
+    waiting: VecDeque<Rc<Deferred>>,
 }
 
 impl Audit {
@@ -56,25 +64,34 @@ impl Audit {
             }
         };
         std::thread::Builder::new().spawn(serve).ok()?;
-        Some(Audit { requests, verdicts, sent: FxHashMap::default(), asked: 0, received: Vec::new() })
+        Some(Audit { requests, verdicts, sent: FxHashMap::default(), waiting: VecDeque::new() })
     }
 
     /// Adds a theorem whose proof is checked later. `None` changes nothing: the caller declares it as usual.
-    pub fn defer(&mut self, env: &mut Env, name: Name, ty: &Term, proof: &Term) -> Option<Certificate> {
-        self.received.extend(self.verdicts.try_iter());
+    pub fn defer(&mut self, env: &mut Env, name: Name, ty: &Term, proof: &Term) -> Option<()> {
+        while let Ok(verdict) = self.verdicts.try_recv() {
+            self.deliver(verdict);
+        }
         // The other thread has no section variables or schemes, and would have to find known equations again.
-        if self.asked - self.received.len() >= BACKLOG || !env.is_plain() {
+        if self.waiting.len() >= BACKLOG || !env.is_plain() {
             return None;
         }
         let request = self.request(env, ty, proof)?;
-        let mut extended = env.clone();
-        let certificate = extended.declare_unproved(name, ty, proof).ok()?;
+        let (mut extended, deferred) = (env.clone(), Rc::<Deferred>::default());
+        declare_unproved(&mut extended, name, ty, proof)?;
+        extended.deferred.push_back(deferred.clone());
         self.requests.send(codec::encode(&request)).ok()?;
-        self.asked += 1;
+        self.waiting.push_back(deferred);
         self.sent.extend(request.constants.into_iter().map(|constant| (constant.name, Sent::Constant(constant))));
         self.sent.extend(request.inductives.into_iter().map(|ind| (ind.name, Sent::Inductive(ind))));
         *env = extended;
-        Some(certificate)
+        Some(())
+    }
+
+    fn deliver(&mut self, verdict: Verdict) {
+        if let Some(deferred) = self.waiting.pop_front() {
+            deferred.verdict.get_or_init(|| verdict);
+        }
     }
 
     /// `None` for a proof that rests on an axiom, since only its check can record that.
@@ -98,14 +115,14 @@ impl Audit {
             match (self.sent.get(&name), env.constants.get(&name), env.inductives.get(&name)) {
                 (Some(Sent::Constant(sent)), Some(constant), _) if Rc::ptr_eq(sent, constant) => {}
                 (Some(Sent::Inductive(sent)), _, Some(ind)) if Rc::ptr_eq(sent, ind) => {}
-                (None, Some(constant), _) if constant.axioms.is_empty() => {
+                (None, Some(constant), _) if constant.assumptions.is_empty() => {
                     scan(&constant.ty, &mut pending);
                     if let Body::Transparent(value) = &constant.body {
                         scan(value, &mut pending);
                     }
                     request.constants.push(constant.clone());
                 }
-                (None, _, Some(ind)) if ind.axioms.is_empty() => {
+                (None, _, Some(ind)) if ind.assumptions.is_empty() => {
                     ind.ctors.iter().map(|ctor| &ctor.ty).chain([&ind.ty]).for_each(|ty| scan(ty, &mut pending));
                     ind.block.iter().for_each(|other| scan(&Term::ind(*other), &mut pending));
                     request.inductives.push(ind.clone());
@@ -116,32 +133,53 @@ impl Audit {
         Some(request)
     }
 
-    /// How many proofs were deferred since the last [`Audit::settle`].
-    pub fn pending(&self) -> usize {
-        self.asked
-    }
-
-    /// Waits for the deferred proofs and adds their universe constraints. `None` if any of that is refused.
-    pub fn settle(&mut self, env: &mut Env) -> Option<Certificate> {
-        let asked = std::mem::take(&mut self.asked);
-        let verdicts = std::mem::take(&mut self.received).into_iter().chain(self.verdicts.iter()).take(asked);
-        let verdicts: Vec<_> = verdicts.flatten().collect();
-        if verdicts.len() < asked {
-            return None;
+    /// Waits for the deferred proofs of `env` and adds their universe constraints. `None` if any of that is refused.
+    pub fn settle(&mut self, env: &mut Env) -> Option<()> {
+        let mut universes = Extension::of(&env.universes);
+        for deferred in &env.deferred {
+            while deferred.verdict.get().is_none() && !self.waiting.is_empty() {
+                self.deliver(self.verdicts.recv().ok()?);
+            }
+            universes.repeat(deferred.verdict.get()?.as_ref()?).ok()?;
         }
-        let (levels, constraints): (Vec<_>, Vec<_>) = verdicts.into_iter().unzip();
-        env.constrain_all(&levels.concat(), &constraints.concat()).ok()
+        env.commit(Record::default(), universes).ok()?;
+        env.deferred.clear();
+        Some(())
     }
+}
+
+impl Env {
+    /// Whether some proof waits for [`Audit::settle`].
+    pub fn has_deferred_proofs(&self) -> bool {
+        !self.deferred.is_empty()
+    }
+}
+
+/// Checks the statement of a theorem, and adds it.
+fn declare_unproved(env: &mut Env, name: Name, ty: &Term, proof: &Term) -> Option<()> {
+    let mut checker = Checker::new(env);
+    env.check_closed(proof).ok()?;
+    env.check_value(&mut checker, ty, None).ok()?;
+    // Later declarations depend on which levels are known, so those of the proof are known at once.
+    proof.visit(|part| {
+        if let Kind::Sort(sort) = part.kind() {
+            sort.levels().for_each(|level| checker.findings.universes.register(level));
+        }
+        true
+    });
+    let findings = checker.findings;
+    let (body, assumptions) = (Body::Opaque(proof.clone()), findings.assumptions);
+    let constant = Constant { name, ty: ty.clone(), body, assumptions, height: 0, native: None };
+    env.commit(Record { constant: Some(Rc::new(constant)), ..Record::default() }, findings.universes).ok()
 }
 
 /// The graph of `env` stays empty, so the verdict lists every constraint that the proof needs.
 fn check(env: &mut Env, request: &[u8]) -> Verdict {
-    let Request { constants, inductives, ty, proof } = codec::decode(request, &[])?;
+    let Request { constants, inductives, ty, proof } = codec::decode(request)?;
     env.constants.extend(constants.into_iter().map(|constant| (constant.name, constant)));
     env.inductives.extend(inductives.into_iter().map(|ind| (ind.name, ind)));
     env.forget_equations();
     let mut checker = Checker::new(env);
     env.check_value(&mut checker, &ty, Some(&proof)).ok()?;
-    let Findings { levels, constraints, axioms, .. } = checker.findings;
-    axioms.is_empty().then_some((levels, constraints))
+    checker.findings.assumptions.is_empty().then_some(checker.findings.universes.added)
 }

@@ -1,4 +1,4 @@
-//! Serialization that writes each name, variable and term once, and can rename paths on the way back in.
+//! Serialization that writes each name, variable and term once.
 
 use super::limits::deep;
 use super::{Kind, Name, Term, Var};
@@ -30,22 +30,21 @@ struct Tables {
     names: Vec<Name>,
     vars: Vec<Var>,
     terms: Vec<Term>,
-    renaming: Vec<(Name, Name)>,
 }
 
 thread_local!(static TABLES: RefCell<Tables> = RefCell::default());
 
 /// The bytes of a value.
-pub fn encode(value: &impl Serialize) -> Vec<u8> {
+pub(super) fn encode(value: &impl Serialize) -> Vec<u8> {
     TABLES.take();
     let bytes = postcard::to_stdvec(value).expect("writing to memory cannot fail");
     TABLES.take();
     bytes
 }
 
-/// Reads a value back. A path that is, or lies under, the first of a pair moves to the second; earlier pairs win.
-pub fn decode<T: DeserializeOwned>(bytes: &[u8], renaming: &[(Name, Name)]) -> Option<T> {
-    TABLES.set(Tables { renaming: renaming.to_vec(), ..Tables::default() });
+/// Reads a value back.
+pub(super) fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Option<T> {
+    TABLES.take();
     let value = postcard::from_bytes(bytes).ok();
     TABLES.take();
     value
@@ -94,14 +93,7 @@ impl Serialize for Name {
 
 impl<'de> Deserialize<'de> for Name {
     fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Name, D::Error> {
-        let rename = |text: &str| {
-            let moved = |(from, to): &(Name, Name)| {
-                let rest = text.strip_prefix(from.as_str()).filter(|rest| rest.is_empty() || rest.starts_with('.'))?;
-                Some(Name::new(&[to, rest].concat()))
-            };
-            TABLES.with_borrow(|tables| tables.renaming.iter().find_map(moved)).unwrap_or_else(|| Name::new(text))
-        };
-        read(rename, |tables| &mut tables.names, input)
+        read(|text: &str| Name::new(text), |tables| &mut tables.names, input)
     }
 }
 

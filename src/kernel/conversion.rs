@@ -2,7 +2,8 @@
 
 use super::limits::{deep, poll};
 use super::machine::{Args, Head, Machine, Progress, Rigid, Scope, Value};
-use super::{Env, Global, Instance, Kind, Name, Sort, Term, Unfolding, nat_type_name};
+use super::speculation::evaluate;
+use super::{Env, Global, Instance, Kind, Level, Name, Sort, Term, Unfolding, nat_type_name};
 use std::cmp::Ordering;
 use std::rc::Rc;
 
@@ -22,8 +23,13 @@ pub fn convertible(env: &Env, unfolding: &dyn Unfolding, left: &Term, right: &Te
     convert(env, unfolding, left, right, relation).is_some()
 }
 
+/// Whether two lists of arguments are the same, up to computation and universe levels.
+pub(super) fn all_convertible(env: &Env, left: &[Term], right: &[Term]) -> bool {
+    left.len() == right.len() && left.iter().zip(right).all(|(a, b)| convertible(env, &(), a, b, Relation::Equal))
+}
+
 /// The inequalities between sorts under which the terms are convertible.
-pub(super) fn convert(
+pub fn convert(
     env: &Env,
     unfolding: &dyn Unfolding,
     left: &Term,
@@ -34,9 +40,11 @@ pub(super) fn convert(
         return Some(Vec::new());
     }
     let depth = left.loose().max(right.loose());
-    let scope = Scope::of_levels(depth);
-    let mut converter = Converter { machine: Machine::new(env, unfolding), depth, needs: Vec::new() };
-    converter.values(Value::delay(left, &scope), Value::delay(right, &scope), relation).then_some(converter.needs)
+    evaluate(|strategy| {
+        let scope = Scope::of_levels(depth);
+        let mut converter = Converter { machine: Machine::new(env, unfolding, strategy), depth, needs: Vec::new() };
+        converter.values(Value::delay(left, &scope), Value::delay(right, &scope), relation).then_some(converter.needs)
+    })
 }
 
 struct Converter<'t> {
@@ -194,6 +202,11 @@ impl<'t> Converter<'t> {
         lower.may_be_below(upper)
     }
 
+    fn same_level(&mut self, left: Level, right: Level) -> bool {
+        let (left, right) = (Sort::at(left), Sort::at(right));
+        self.below(&left, &right) && self.below(&right, &left)
+    }
+
     /// Compares two terms, each in its scope, under some new binders.
     fn under(
         &mut self,
@@ -230,21 +243,17 @@ impl<'t> Converter<'t> {
     }
 
     fn same_head(&mut self, left: &Head<'t>, right: &Head<'t>) -> bool {
-        let equal = Relation::Equal;
+        let (env, equal) = (self.machine.env, Relation::Equal);
         match (left, right) {
             (Head::Level(a), Head::Level(b)) => a == b,
             (Head::Var(a), Head::Var(b)) => a == b,
+            (Head::Global(a, i), Head::Global(b, j)) if a == b && i == j => true,
             (Head::Global(a, i), Head::Global(b, j)) => {
-                a == b
-                    && self
-                        .machine
-                        .env
-                        .instance_pairs(*a, i, j)
-                        .into_iter()
-                        .all(|(i, j)| self.below(&Sort::at(i), &Sort::at(j)) && self.below(&Sort::at(j), &Sort::at(i)))
+                let mut pairs = env.levels_of(*a, i).iter().zip(env.levels_of(*b, j));
+                env.same_global(*a, *b) && pairs.all(|(i, j)| i == j || self.same_level(*i, *j))
             }
             (Head::Match(a, s, x), Head::Match(b, t, y)) => {
-                a.ind == b.ind
+                env.same_global(Global::Ind(a.ind), Global::Ind(b.ind))
                     && self.equal(&Value::Rigid(x.clone()), &Value::Rigid(y.clone()))
                     && self.under(0, (&a.motive, s), (&b.motive, t), equal)
                     && a.branches.iter().zip(&b.branches).all(|(a, b)| self.under(0, (a, s), (b, t), equal))

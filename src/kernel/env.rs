@@ -1,9 +1,16 @@
-//! The global environment, and the one way into it.
+//! The global environment, and the check that lets a declaration into it.
 
+use super::archive::Digest;
+use super::audit::Deferred;
 use super::inductive::check_block;
+use super::native::Native;
+use super::sealing::Seals;
 use super::typing::{Checker, Findings};
-use super::universe::{Constraint, Graph};
-use super::{Error, Global, Inductive, InductiveSpec, Level, Name, PersistentMap, Scheme, Sort, Term, Var};
+use super::universe::{Additions, Extension, Graph};
+use super::{
+    Assumptions, Body, Constant, Declaration, Error, Global, Inductive, Kind, Level, LevelKind, Name, PersistentList,
+    PersistentMap, Scheme, Sort, Term, Var,
+};
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
@@ -16,200 +23,171 @@ pub struct Env {
     pub(super) inductives: PersistentMap<Name, Rc<Inductive>>,
     schemes: PersistentMap<Name, Rc<Scheme>>,
     variables: Rc<Vec<Var>>,
-    universes: Graph,
+    /// What a use of each section variable rests on.
+    variable_assumptions: PersistentMap<Var, Rc<Assumptions>>,
+    pub(super) universes: Graph,
+    /// What was checked here, oldest first, as opposed to admitted with a certificate.
+    pub(super) journal: PersistentList<Rc<Record>>,
+    /// The libraries that were admitted.
+    pub(super) foundations: PersistentMap<Digest, ()>,
+    /// The proofs whose verdicts are still out.
+    pub(super) deferred: PersistentList<Rc<Deferred>>,
+    pub(super) seals: Seals,
     /// Costly equations that conversion has established in exactly this environment.
     equations: Rc<RefCell<FxHashSet<(Term, Term)>>>,
 }
 
-/// A request to extend the environment.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub enum Declaration {
-    Axiom {
-        name: Name,
-        ty: Term,
-    },
-    Definition {
-        name: Name,
-        ty: Term,
-        value: Term,
-    },
-    /// A definition that never unfolds.
-    Theorem {
-        name: Name,
-        ty: Term,
-        proof: Term,
-    },
-    /// Mutually inductive types, of which the first `params` arguments are shared parameters.
-    Inductive {
-        params: usize,
-        types: Vec<InductiveSpec>,
-    },
-    /// A section variable. A section ends by going back to the environment before it.
-    Variable(Var),
-    /// The first sort is at most the second.
-    Constraint(Sort, Sort),
+/// What one accepted declaration added.
+#[derive(Default, Serialize, Deserialize)]
+pub(super) struct Record {
+    pub constant: Option<Rc<Constant>>,
+    pub inductives: Vec<Rc<Inductive>>,
+    pub scheme: Option<Rc<Scheme>>,
+    pub universes: Additions,
 }
 
-/// A checked definition, theorem or axiom.
-#[derive(Debug, Serialize, Deserialize)]
-pub struct Constant {
-    pub name: Name,
-    pub ty: Term,
-    pub body: Body,
-    /// The axioms that it rests on, directly or not.
-    pub axioms: Vec<Name>,
-    /// Larger than the height of every definition that the body mentions.
-    height: u32,
-    pub(super) native: Option<super::native::Native>,
-}
-
-/// What stands behind a constant.
-#[derive(Debug, Serialize, Deserialize)]
-pub enum Body {
-    Axiom,
-    Transparent(Term),
-    /// Nothing depends on the proof, so a stored library does not keep it.
-    Opaque(#[serde(skip)] Option<Term>),
-}
-
-/// The record of an accepted declaration. Only the kernel makes one, so that it can be replayed unchecked.
-#[derive(Clone, Serialize, Deserialize)]
-pub struct Certificate {
-    constant: Option<Rc<Constant>>,
-    inductives: Vec<Rc<Inductive>>,
-    scheme: Option<Rc<Scheme>>,
-    levels: Vec<Level>,
-    constraints: Vec<Constraint>,
+impl Record {
+    fn names(&self) -> impl Iterator<Item = Name> {
+        self.constant.iter().map(|constant| constant.name).chain(self.inductives.iter().map(|ind| ind.name))
+    }
 }
 
 impl Env {
     /// Checks a declaration from scratch and adds it. On an error nothing changes.
-    pub fn declare(&mut self, declaration: &Declaration) -> Result<Certificate, Error> {
-        self.declare_over(declaration, &[], &[])
+    pub fn declare(&mut self, declaration: &Declaration) -> Result<(), Error> {
+        let (record, mut findings) = self.check(Checker::new(self), declaration, &[])?;
+        self.commit(record, findings.universes)?;
+        if let Declaration::Variable(var) = declaration {
+            if var.value().is_none() {
+                findings.assumptions.variables.push(var.clone());
+            }
+            self.variable_assumptions.insert(var.clone(), Rc::new(findings.assumptions));
+            Rc::make_mut(&mut self.variables).push(var.clone());
+        }
+        Ok(())
     }
 
-    /// The same, where `params` are new levels that each use of a constant or a type may choose, within `bounds`.
-    pub fn declare_over(
+    /// The same for a constant or a block, where `params` are new levels that each use may choose, within `bounds`.
+    /// Its constraints hold only where it is used, even those between global levels.
+    pub fn declare_polymorphic(
         &mut self,
         declaration: &Declaration,
         params: &[Level],
         bounds: &[(Sort, Sort)],
-    ) -> Result<Certificate, Error> {
-        let is_new = |(position, level): (usize, &Level)| {
-            *level != Level::SET && !self.universes.knows(*level) && !params[..position].contains(level)
-        };
-        if !params.iter().enumerate().all(is_new) {
-            return Err(Error::UniverseInconsistency);
-        }
+    ) -> Result<(), Error> {
+        declaration.name().ok_or(Error::NotClosed)?;
         let mut checker = Checker::new(self);
-        let (mut constant, mut inductives) = (None, Vec::new());
+        for &level in params {
+            if level.kind != LevelKind::Parameter || checker.findings.universes.graph.knows(level) {
+                return Err(Error::UniverseInconsistency);
+            }
+            checker.findings.universes.register(level);
+        }
+        bounds.iter().try_for_each(|(lower, upper)| checker.constrain(lower, upper))?;
+        let (mut record, findings) = self.check(checker, declaration, params)?;
+        let Additions { levels, constraints } = findings.universes.added;
+        if !params.is_empty() || !constraints.is_empty() {
+            record.scheme = Some(Rc::new(Scheme::new(params, constraints, record.names().collect())));
+        }
+        let mut universes = Extension::of(&self.universes);
+        levels.into_iter().for_each(|level| universes.register(level));
+        self.commit(record, universes)
+    }
+
+    /// The inequalities between sorts that a declaration needs, if it is correct. Nothing is added.
+    pub fn inequalities(&self, declaration: &Declaration) -> Result<Vec<(Sort, Sort)>, Error> {
+        let mut checker = Checker::new(self);
+        checker.findings.universes.inequalities = Some(Vec::new());
+        let (_, findings) = self.check(checker, declaration, &[])?;
+        Ok(findings.universes.inequalities.unwrap_or_default())
+    }
+
+    fn check(
+        &self,
+        mut checker: Checker,
+        declaration: &Declaration,
+        params: &[Level],
+    ) -> Result<(Record, Findings), Error> {
+        let mut record = Record::default();
         match declaration {
-            Declaration::Axiom { name, ty } => {
-                constant = Some(self.check_constant(&mut checker, *name, ty, Body::Axiom)?)
+            Declaration::Constant { name, ty, body } => {
+                record.constant = Some(self.check_constant(&mut checker, *name, ty, body)?);
             }
-            Declaration::Definition { name, ty, value } => {
-                constant = Some(self.check_constant(&mut checker, *name, ty, Body::Transparent(value.clone()))?);
-            }
-            Declaration::Theorem { name, ty, proof } => {
-                constant = Some(self.check_constant(&mut checker, *name, ty, Body::Opaque(Some(proof.clone())))?);
-            }
-            Declaration::Inductive { params: count, types } => {
-                let findings;
-                (inductives, findings) = check_block(self, *count, types, params.is_empty())?;
-                checker.findings = findings;
+            Declaration::Inductive(block) => {
+                (record.inductives, checker.findings) = check_block(self, checker.findings, block, params)?;
             }
             Declaration::Variable(var) => self.check_value(&mut checker, var.ty(), var.value())?,
             Declaration::Constraint(lower, upper) => checker.constrain(lower, upper)?,
         }
-        params.iter().for_each(|level| checker.register(*level));
-        bounds.iter().try_for_each(|(lower, upper)| checker.constrain(lower, upper))?;
-        let Findings { universes, levels, constraints, .. } = checker.findings;
-        let scheme = (!params.is_empty()).then(|| {
-            let names = constant.iter().map(|constant| constant.name).chain(inductives.iter().map(|ind| ind.name));
-            let (levels, constraints) = (params.to_vec(), constraints.clone());
-            Rc::new(Scheme { levels, constraints, names: names.collect(), bodies: Default::default() })
-        });
-        let certificate = Certificate { constant, inductives, scheme, levels, constraints };
-        self.insert(&certificate, universes)?;
-        if let Declaration::Variable(var) = declaration {
-            Rc::make_mut(&mut self.variables).push(var.clone());
+        Ok((record, checker.findings))
+    }
+
+    /// Takes over the levels and constraints that `inner` has gained since it was this environment. They outlive the
+    /// section or the functor that made them.
+    pub fn keep_universes(&mut self, inner: &Env) -> Result<(), Error> {
+        let mut universes = Extension::of(&self.universes);
+        for record in inner.journal.iter().rev().take(inner.journal.len().saturating_sub(self.journal.len())).rev() {
+            universes.repeat(&record.universes)?;
         }
-        Ok(certificate)
+        self.commit(Record::default(), universes)
     }
 
-    /// Checks the statement of a theorem, and takes its proof on trust for an [`Audit`](super::Audit) to check.
-    pub(super) fn declare_unproved(&mut self, name: Name, ty: &Term, proof: &Term) -> Result<Certificate, Error> {
-        let mut checker = Checker::new(self);
-        self.check_closed(proof).and_then(|()| self.check_value(&mut checker, ty, None))?;
-        let Findings { universes, levels, constraints, axioms } = checker.findings;
-        let body = Body::Opaque(Some(proof.clone()));
-        let constant = Some(Rc::new(Constant { name, ty: ty.clone(), body, axioms, height: 0, native: None }));
-        let certificate = Certificate { constant, inductives: Vec::new(), scheme: None, levels, constraints };
-        self.insert(&certificate, universes).map(|()| certificate)
+    /// Adds what was just checked here.
+    pub(super) fn commit(&mut self, record: Record, universes: Extension) -> Result<(), Error> {
+        let record = Record { universes: universes.added, ..record };
+        self.insert(&record)?;
+        self.universes = universes.graph;
+        self.journal.push_back(Rc::new(record));
+        Ok(())
     }
 
-    /// Adds levels and constraints, and records those that are new.
-    pub(super) fn constrain_all(&mut self, levels: &[Level], needs: &[Constraint]) -> Result<Certificate, Error> {
-        let mut checker = Checker::new(self);
-        levels.iter().for_each(|level| checker.register(*level));
-        let Findings { mut universes, levels, mut constraints, .. } = checker.findings;
-        for need in needs {
-            constraints.extend(universes.add(*need)?.then_some(*need));
-        }
-        let certificate = Certificate { constant: None, inductives: Vec::new(), scheme: None, levels, constraints };
-        self.insert(&certificate, universes).map(|()| certificate)
-    }
-
-    /// Adds again what a library declared. The caller vouches that the library's own dependencies are loaded.
-    pub fn replay(&mut self, certificate: &Certificate) -> Result<(), Error> {
-        let mut universes = self.universes.clone();
-        certificate.levels.iter().for_each(|level| universes.register(*level));
-        certificate.constraints.iter().try_for_each(|constraint| universes.add(*constraint).map(drop))?;
-        self.insert(certificate, universes)
-    }
-
-    fn insert(&mut self, certificate: &Certificate, universes: Graph) -> Result<(), Error> {
-        let constant = certificate.constant.iter().map(|constant| constant.name);
-        let mut names = constant.chain(certificate.inductives.iter().map(|ind| ind.name));
-        if let Some(taken) = names.find(|name| self.declares(*name)) {
+    /// Adds the globals of a record, unless one of their names is taken.
+    pub(super) fn insert(&mut self, record: &Record) -> Result<(), Error> {
+        if let Some(taken) = record.names().find(|name| self.declares(*name)) {
             return Err(Error::AlreadyDeclared(taken));
         }
-        self.constants.extend(certificate.constant.iter().map(|constant| (constant.name, constant.clone())));
-        self.inductives.extend(certificate.inductives.iter().map(|ind| (ind.name, ind.clone())));
-        if let Some(scheme) = &certificate.scheme {
+        self.constants.extend(record.constant.iter().map(|constant| (constant.name, constant.clone())));
+        self.inductives.extend(record.inductives.iter().map(|ind| (ind.name, ind.clone())));
+        if let Some(scheme) = &record.scheme {
             self.schemes.extend(scheme.names.iter().map(|name| (*name, scheme.clone())));
         }
-        self.universes = universes;
-        self.forget_equations();
+        if !self.equations.borrow().is_empty() || Rc::strong_count(&self.equations) > 1 {
+            self.forget_equations();
+        }
         Ok(())
     }
 
     pub(super) fn check_value(&self, checker: &mut Checker, ty: &Term, value: Option<&Term>) -> Result<(), Error> {
         self.check_closed(ty)?;
         checker.sort_of(ty)?;
-        value.map_or(Ok(()), |value| self.check_closed(value).and_then(|()| checker.check(value, ty)))
+        let Some(value) = value else { return Ok(()) };
+        self.check_closed(value)?;
+        checker.check(value, ty)
     }
 
-    fn check_constant(&self, checker: &mut Checker, name: Name, ty: &Term, body: Body) -> Result<Rc<Constant>, Error> {
+    fn check_constant(&self, checker: &mut Checker, name: Name, ty: &Term, body: &Body) -> Result<Rc<Constant>, Error> {
         let (mut height, mut native) = (0, None);
-        match &body {
-            Body::Axiom => {
+        match body {
+            Body::Axiom | Body::Admitted => {
                 self.check_value(checker, ty, None)?;
-                checker.findings.axioms.push(name);
+                checker.findings.assumptions.axioms.push(name);
             }
-            Body::Opaque(proof) => self.check_value(checker, ty, proof.as_ref())?,
+            Body::Opaque(proof) => self.check_value(checker, ty, Some(proof))?,
+            Body::Sealed(witness) => self.check_witness(checker, ty, witness)?,
             Body::Transparent(value) => {
                 self.check_value(checker, ty, Some(value))?;
-                native = super::native::Native::of(self, name, ty, value);
+                native = Native::of(self, name, ty, value);
                 value.visit(|term| {
-                    if let super::Kind::Global(Global::Const(used), _) = term.kind() {
+                    if let Kind::Global(Global::Const(used), _) = term.kind() {
                         height = height.max(self.height(*used) + 1);
                     }
                     true
                 });
             }
+            Body::Elided => return Err(Error::NotClosed),
         }
-        Ok(Rc::new(Constant { name, ty: ty.clone(), body, axioms: checker.findings.axioms.clone(), height, native }))
+        let assumptions = checker.findings.assumptions.clone();
+        Ok(Rc::new(Constant { name, ty: ty.clone(), body: body.clone(), assumptions, height, native }))
     }
 
     pub(super) fn check_closed(&self, term: &Term) -> Result<(), Error> {
@@ -225,8 +203,8 @@ impl Env {
         env
     }
 
-    pub(super) fn universes(&self) -> &Graph {
-        &self.universes
+    pub(super) fn assumptions_of_variable(&self, var: &Var) -> Option<&Assumptions> {
+        self.variable_assumptions.get(var).map(|assumptions| &**assumptions)
     }
 
     pub(super) fn knows_equal(&self, left: &Term, right: &Term) -> bool {
@@ -269,12 +247,21 @@ impl Env {
 
     /// Whether some declaration mentions this level.
     pub fn knows_level(&self, level: Level) -> bool {
-        level == Level::SET || self.universes.knows(level)
+        self.universes.knows(level)
+    }
+
+    /// Whether `lower <= upper` follows from the constraints so far.
+    pub fn implies(&self, lower: &Sort, upper: &Sort) -> bool {
+        self.universes.implies(lower, upper)
     }
 
     /// The body of a transparent constant.
     pub fn definition(&self, name: Name) -> Option<&Term> {
-        if let Body::Transparent(value) = &self.constant(name)?.body { Some(value) } else { None }
+        match &self.constant(name)?.body {
+            Body::Transparent(value) => Some(value),
+            Body::Sealed(witness) if self.seals == Seals::Open => Some(witness),
+            _ => None,
+        }
     }
 
     /// How many definitions deep a constant is: unfold the higher one first.
@@ -291,14 +278,14 @@ impl Env {
         self.inductive(name).expect("a term mentions only declared types")
     }
 
-    /// The type of a global, and the axioms that it rests on.
-    pub fn signature(&self, global: Global) -> Option<(&Term, &[Name])> {
+    /// The type of a global, and what it rests on.
+    pub fn signature(&self, global: Global) -> Option<(&Term, &Assumptions)> {
         match global {
-            Global::Const(name) => self.constant(name).map(|constant| (&constant.ty, &constant.axioms[..])),
-            Global::Ind(name) => self.inductive(name).map(|ind| (&ind.ty, &ind.axioms[..])),
+            Global::Const(name) => self.constant(name).map(|constant| (&constant.ty, &constant.assumptions)),
+            Global::Ind(name) => self.inductive(name).map(|ind| (&ind.ty, &ind.assumptions)),
             Global::Ctor(name, index) => {
                 let ind = self.inductive(name)?;
-                Some((&ind.ctors.get(index as usize)?.ty, &ind.axioms[..]))
+                Some((&ind.ctors.get(index as usize)?.ty, &ind.assumptions))
             }
         }
     }
@@ -320,12 +307,23 @@ impl Env {
         &self.variables
     }
 
-    /// Every global, in no particular order.
-    pub fn globals(&self) -> impl Iterator<Item = Global> + '_ {
-        let types = self.inductives.values().flat_map(|ind| {
-            let ctors = (0..ind.ctors.len() as u32).map(|index| Global::Ctor(ind.name, index));
-            std::iter::once(Global::Ind(ind.name)).chain(ctors)
+    /// The constants that were checked here, oldest first. Those of admitted libraries are not among them.
+    pub fn own_constants(&self) -> impl Iterator<Item = &Constant> {
+        self.journal.iter().filter_map(|record| record.constant.as_deref())
+    }
+
+    /// The section variables that a term rests on, directly or not.
+    pub fn variables_in(&self, term: &Term) -> Vec<Var> {
+        let mut found = Assumptions::default();
+        term.visit(|part| {
+            let assumptions = match part.kind() {
+                Kind::Var(var) => self.assumptions_of_variable(var),
+                Kind::Global(global, _) => self.signature(*global).map(|(_, assumptions)| assumptions),
+                _ => None,
+            };
+            assumptions.into_iter().for_each(|assumptions| found.absorb(assumptions));
+            true
         });
-        self.constants.keys().map(|name| Global::Const(*name)).chain(types)
+        found.variables
     }
 }

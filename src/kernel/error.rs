@@ -43,6 +43,12 @@ pub enum Error {
     },
     /// A constructor holds something that is too large for `Set`.
     TooLargeForSet(Name),
+    /// A `Variant` or a `Record` mentions itself.
+    NotFinite(Name),
+    /// A type of a sealed module differs from the one that should implement it.
+    BadWitness(Name),
+    /// A library was checked over another version of some library than the one that is loaded.
+    OtherFoundations,
 }
 
 /// A `fix` that may not terminate.
@@ -58,6 +64,8 @@ pub struct GuardError {
 pub enum GuardFault {
     /// The decreasing argument is missing, or its type is not inductive.
     NoInductiveArgument,
+    /// The type of the decreasing argument is a `Variant` or a `Record`.
+    FiniteArgument(Name),
     /// No order of the arguments makes every cycle of these calls decrease.
     NoOrder(Vec<(Term, Vec<super::Change>)>),
     /// A recursive call stops short of the decreasing argument.

@@ -2,18 +2,12 @@
 
 use super::positivity::{Positivity, Recursion};
 use super::typing::{Checker, Findings};
-use super::{Env, Error, Flags, Global, Instance, Kind, Level, Name, Reducer, Sort, Term, Var, nat_type_name};
+use super::{
+    Assumptions, Block, Env, Error, Flags, Global, InductiveSpec, Instance, Kind, Level, Name, Recursivity, Reducer,
+    Relation, Sort, Term, Var, nat_type_name, sealing, template,
+};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
-
-/// One type of an inductive declaration. All types here begin with the parameters, and mention the block as globals.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct InductiveSpec {
-    pub name: Name,
-    pub ty: Term,
-    /// Full paths and types.
-    pub ctors: Vec<(Name, Term)>,
-}
 
 /// A checked inductive type.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -34,11 +28,12 @@ pub struct Inductive {
     pub is_recursive: bool,
     /// Whether a value may be matched on to build something other than a proof.
     pub large_elimination: bool,
-    pub axioms: Vec<Name>,
+    pub recursivity: Recursivity,
+    pub assumptions: Assumptions,
     /// The parameters, by position, whose universe follows the argument: so `list nat` is a `Set`.
-    template: Vec<(usize, Level)>,
-    /// Whether it is a proposition when all those arguments are.
-    may_be_prop: bool,
+    pub(super) template: Vec<(usize, Level)>,
+    /// In a sealed module, the type that implements this one.
+    pub(super) witness: Option<Name>,
     pub(super) recursion: Rc<Recursion>,
     pub(super) under_construction: bool,
     /// The levels at which this copy was taken.
@@ -77,126 +72,114 @@ impl Inductive {
         let fields = (0..self.ctors[index].fields as u32).rev().map(Term::rel);
         let ctor = Term::global_at(Global::Ctor(self.name, index as u32), self.instance.clone());
         let value = ctor.app(params.iter().cloned().chain(fields).collect::<Vec<_>>());
-        with_conclusion(&self.ctor_type(index, params), |conclusion| {
-            motive.beta(&[&conclusion.args()[self.params..], &[value]].concat())
-        })
+        self.ctor_type(index, params)
+            .map_conclusion(|conclusion| motive.beta(&[&conclusion.args()[self.params..], &[value]].concat()))
     }
 
-    /// Whether the sort of this type depends on its arguments.
-    pub fn is_template(&self) -> bool {
-        !self.template.is_empty()
-    }
-
-    /// Lowers `ty`, the type of this inductive applied to `args`, to the sorts in which those arguments' types end.
-    pub fn specialize<E>(
-        &self,
-        ty: Term,
-        args: &[Term],
-        mut final_sort: impl FnMut(&Term) -> Result<Option<Sort>, E>,
-    ) -> Result<Term, E> {
-        if !self.is_template() {
-            return Ok(ty);
-        }
-        let mut parts = Vec::new();
-        for &(level, offset) in self.sort.parts() {
-            let arg = self.template.iter().find(|slot| slot.1 == level).and_then(|slot| args.get(slot.0));
-            match arg.map(&mut final_sort).transpose()?.flatten() {
-                Some(actual) if actual.is_prop() && offset > 0 => parts.push((Level::SET, offset)),
-                Some(actual) => parts.extend(actual.parts().iter().map(|&(level, own)| (level, own + offset))),
-                None => parts.push((level, offset)),
-            }
-        }
-        if !self.may_be_prop {
-            parts.push((Level::SET, 0));
-        }
-        Ok(with_conclusion(
-            &ty,
-            |end| if end.as_sort().is_some() { Term::sort(Sort::maximum(parts)) } else { end.clone() },
-        ))
+    /// Whether a value may be matched on to build something whose type has this sort.
+    pub fn eliminates_to(&self, sort: &Sort) -> bool {
+        self.large_elimination || *sort == Sort::StrictProp || (*sort == Sort::Prop && self.sort == Sort::Prop)
     }
 }
 
-/// Replaces what follows the leading products.
-fn with_conclusion(ty: &Term, change: impl FnOnce(&Term) -> Term) -> Term {
-    let (mut binders, mut rest) = (Vec::new(), ty);
-    while let Kind::Prod(name, domain, codomain) = rest.kind() {
-        binders.push((*name, domain));
-        rest = codomain;
-    }
-    binders.into_iter().rfold(change(rest), |codomain, (name, domain)| Term::prod(name, domain.clone(), codomain))
-}
-
-/// Checks a block of mutually inductive types.
+/// Checks a block of mutually inductive types, which is polymorphic in `levels`.
 pub(super) fn check_block(
     env: &Env,
-    param_count: usize,
-    specs: &[InductiveSpec],
-    is_monomorphic: bool,
+    findings: Findings,
+    block: &Block,
+    levels: &[Level],
 ) -> Result<(Vec<Rc<Inductive>>, Findings), Error> {
-    let mut checker = Checker::new(env);
-    let block: Vec<Name> = specs.iter().map(|spec| spec.name).collect();
+    let (mut types, mut findings) = check_types(env, findings, block)?;
+    for ind in &types {
+        if ind.name == nat_type_name() && !(levels.is_empty() && is_unary_numbers(ind)) {
+            return Err(Error::AlreadyDeclared(ind.name));
+        }
+    }
+    if let [ind] = &mut types[..]
+        && levels.is_empty()
+    {
+        ind.template = template::parameters(env, &mut findings, block, ind)?;
+    }
+    if types.iter().any(|ind| ind.witness.is_some()) {
+        findings = sealing::check_block(env, findings, &types, levels)?;
+    }
+    let finish = |ind| Rc::new(Inductive { assumptions: findings.assumptions.clone(), ..ind });
+    Ok((types.into_iter().map(finish).collect(), findings))
+}
+
+/// Checks the arities and the constructors.
+pub(super) fn check_types(env: &Env, findings: Findings, block: &Block) -> Result<(Vec<Inductive>, Findings), Error> {
+    let mut checker = Checker::resume(env, findings);
+    let names: Vec<Name> = block.types.iter().map(|spec| spec.name).collect();
     let mut types = Vec::new();
-    for (position, spec) in specs.iter().enumerate() {
-        if env.declares(spec.name) || block[..position].contains(&spec.name) {
+    for (position, spec) in block.types.iter().enumerate() {
+        if env.declares(spec.name) || names[..position].contains(&spec.name) {
             return Err(Error::AlreadyDeclared(spec.name));
         }
-        types.push(check_arity(&mut checker, spec, param_count, &block)?);
+        types.push(check_arity(&mut checker, block, spec)?);
     }
-    let first = types.first().ok_or(Error::NotClosed)?;
-    let (params, _) = first.arity.open_prods(param_count);
+    let (params, _) = types.first().ok_or(Error::NotClosed)?.arity.open_prods(block.params);
     let scratch = env.with_inductives(types.clone());
     let mut checker = Checker::resume(&scratch, checker.findings);
-    let mut positivity = Positivity::new(&scratch, &block, &params);
+    let mut positivity = Positivity::new(&scratch, &names, &params);
 
-    let mut field_sorts = Vec::new();
-    for (position, (ind, spec)) in types.iter_mut().zip(specs).enumerate() {
-        check_params(&ind.arity, &params).ok_or(Error::NotAnArity(ind.name))?;
-        field_sorts.clear();
+    for (position, (ind, spec)) in types.iter_mut().zip(&block.types).enumerate() {
+        skip_params(&mut checker, &ind.arity, &params).ok_or(Error::NotAnArity(ind.name))?;
+        let mut holds_only_proofs = true;
         for (name, ty) in &spec.ctors {
             env.check_closed(ty)?;
             checker.sort_of(ty)?;
-            let (fields, conclusion) = check_ctor_shape(&scratch, ind, *name, ty, &params)?;
+            let (fields, conclusion) = check_ctor_shape(&mut checker, ind, *name, ty, &params)?;
+            if block.recursivity == Recursivity::Finite && fields.iter().any(|field| positivity.occurs(field.ty())) {
+                return Err(Error::NotFinite(ind.name));
+            }
             positivity.check_constructor(position, *name, &fields, &conclusion)?;
-            for field in &fields {
+            for field in Reducer::new(&scratch, Flags::ALL).domains(ty).iter().skip(params.len()) {
                 let sort = checker.sort_of(field.ty())?;
-                if ind.sort.is_set() && !sort.may_be_below(&ind.sort) {
-                    return Err(Error::TooLargeForSet(ind.name));
-                } else if !ind.sort.is_prop() {
-                    checker.enforce(&sort, &ind.sort)?;
-                }
-                field_sorts.push(sort);
+                holds_only_proofs &= sort.is_prop();
+                require_room(&mut checker, ind, &sort)?;
             }
             let shape = conclusion.prods(&fields).prods(&params);
             ind.ctors.push(Constructor { name: *name, ty: ty.clone(), shape, fields: fields.len() });
         }
-        let holds_only_proofs = ind.ctors.len() == 1 && field_sorts.iter().all(Sort::is_prop);
-        ind.large_elimination =
-            !ind.sort.is_prop() || (block.len() == 1 && (ind.ctors.is_empty() || holds_only_proofs));
-        if ind.name == nat_type_name() && !(is_monomorphic && is_unary_numbers(ind)) {
-            return Err(Error::AlreadyDeclared(ind.name));
+        if ind.ctors.len() > 1 {
+            // Telling constructors apart takes as much room as a `bool`.
+            require_room(&mut checker, ind, &Sort::set())?;
         }
+        ind.large_elimination = match ind.sort {
+            Sort::StrictProp => ind.ctors.is_empty(),
+            Sort::Prop => ind.ctors.len() <= 1 && holds_only_proofs,
+            Sort::Type(_) => true,
+        };
     }
 
     let (recursion, uniform_params, is_recursive) = positivity.finish();
-    let findings = checker.findings;
-    if let ([ind], true) = (&mut types[..], is_monomorphic) {
-        ind.template = template_params(ind, &params, &findings);
-        let follows_arguments = |part: &(Level, u32)| part.1 == 0 && ind.template.iter().any(|slot| slot.1 == part.0);
-        let small_fields = field_sorts.iter().flat_map(Sort::parts).all(follows_arguments);
-        ind.may_be_prop = ind.ctors.len() <= 1 && !is_recursive && small_fields;
-    }
-    let finish = |ind| {
-        let (recursion, axioms) = (recursion.clone(), findings.axioms.clone());
-        Rc::new(Inductive { recursion, uniform_params, is_recursive, axioms, under_construction: false, ..ind })
+    let finish = |ind| Inductive {
+        recursion: recursion.clone(),
+        uniform_params,
+        is_recursive,
+        under_construction: false,
+        ..ind
     };
-    Ok((types.into_iter().map(finish).collect(), findings))
+    Ok((types.into_iter().map(finish).collect(), checker.findings))
 }
 
-fn check_arity(checker: &mut Checker, spec: &InductiveSpec, params: usize, block: &[Name]) -> Result<Inductive, Error> {
+/// Requires that a type of data is large enough to hold something of this sort.
+fn require_room(checker: &mut Checker, ind: &Inductive, sort: &Sort) -> Result<(), Error> {
+    if ind.sort.is_prop() || sort.is_prop() {
+        Ok(())
+    } else if ind.sort.is_set() && !sort.may_be_below(&ind.sort) {
+        Err(Error::TooLargeForSet(ind.name))
+    } else {
+        checker.enforce(sort, &ind.sort)
+    }
+}
+
+fn check_arity(checker: &mut Checker, block: &Block, spec: &InductiveSpec) -> Result<Inductive, Error> {
     checker.env.check_closed(&spec.ty)?;
     checker.sort_of(&spec.ty)?;
     let (binders, end) = Reducer::new(checker.env, Flags::ALL).telescope(&spec.ty);
-    let (Some(sort), Some(indices)) = (end.as_sort(), binders.len().checked_sub(params)) else {
+    let (Some(sort), Some(indices)) = (end.as_sort(), binders.len().checked_sub(block.params)) else {
         return Err(Error::NotAnArity(spec.name));
     };
     Ok(Inductive {
@@ -204,42 +187,45 @@ fn check_arity(checker: &mut Checker, spec: &InductiveSpec, params: usize, block
         ty: spec.ty.clone(),
         arity: end.prods(&binders),
         sort: sort.clone(),
-        params,
-        uniform_params: params,
+        params: block.params,
+        uniform_params: block.params,
         indices,
         ctors: Vec::new(),
-        block: block.to_vec(),
+        block: block.types.iter().map(|spec| spec.name).collect(),
         is_recursive: false,
         large_elimination: false,
-        axioms: Vec::new(),
+        recursivity: block.recursivity,
+        assumptions: Assumptions::default(),
         template: Vec::new(),
-        may_be_prop: false,
+        witness: spec.witness,
         recursion: Rc::default(),
         under_construction: true,
         instance: None,
     })
 }
 
-/// What remains of `ty`, if it begins with exactly these parameters.
-fn check_params(ty: &Term, params: &[Var]) -> Option<Term> {
-    params.iter().try_fold(ty.clone(), |rest, param| match rest.kind() {
-        Kind::Prod(_, domain, codomain) if domain == param.ty() => Some(codomain.subst(&param.term())),
-        _ => None,
+/// What remains of `ty`, if it begins with these parameters.
+fn skip_params(checker: &mut Checker, ty: &Term, params: &[Var]) -> Option<Term> {
+    params.iter().try_fold(ty.clone(), |rest, param| {
+        let rest = checker.whnf(&rest);
+        let Kind::Prod(_, domain, codomain) = rest.kind() else { return None };
+        checker.relate_in(checker.env, &param.term(), param.ty(), domain, Relation::Equal).ok()?;
+        Some(codomain.subst(&param.term()))
     })
 }
 
 /// The fields and conclusion of a constructor, which must build `ind` with unchanged parameters.
 fn check_ctor_shape(
-    env: &Env,
+    checker: &mut Checker,
     ind: &Inductive,
     ctor: Name,
     ty: &Term,
     params: &[Var],
 ) -> Result<(Vec<Var>, Term), Error> {
-    let rest = check_params(ty, params).ok_or_else(|| Error::BadConstructor { ctor, conclusion: ty.clone() })?;
-    let reducer = Reducer::new(env, Flags::ALL);
-    let (fields, conclusion) = reducer.telescope(&rest);
-    let keeps = |(arg, param): (&Term, &Var)| reducer.whnf(arg).as_var() == Some(param);
+    let rest =
+        skip_params(checker, ty, params).ok_or_else(|| Error::BadConstructor { ctor, conclusion: ty.clone() })?;
+    let (fields, conclusion) = Reducer::new(checker.env, Flags::ALL).telescope(&rest);
+    let keeps = |(arg, param): (&Term, &Var)| checker.whnf(arg).as_var() == Some(param);
     match conclusion.as_ind() {
         Some((name, args))
             if name == ind.name && args.len() == ind.params + ind.indices && args.iter().zip(params).all(keeps) =>
@@ -254,29 +240,8 @@ fn check_ctor_shape(
 fn is_unary_numbers(ind: &Inductive) -> bool {
     let nat = Term::ind(ind.name);
     let shapes: Vec<&Term> = ind.ctors.iter().map(|ctor| &ctor.shape).collect();
-    ind.sort.is_set() && ind.block.len() == 1 && shapes == [&nat, &Term::arrow(nat.clone(), nat.clone())]
-}
-
-/// A parameter's level may follow its argument if it is new, has no lower bound, and is written nowhere else.
-fn template_params(ind: &Inductive, params: &[Var], findings: &Findings) -> Vec<(usize, Level)> {
-    let mut written: Vec<Level> = Vec::new();
-    let mut collect = |term: &Term| {
-        term.search(|term, _| {
-            written.extend(term.as_sort().into_iter().flat_map(Sort::parts).map(|part| part.0));
-            if let Kind::Global(_, Some(levels)) = term.kind() {
-                written.extend(levels.iter());
-            }
-            None
-        });
-    };
-    collect(&with_conclusion(&ind.arity, |_| Term::prop()));
-    (0..ind.ctors.len()).for_each(|index| collect(&ind.ctor_type(index, &Var::terms(params))));
-    let qualifies = |level: &Level| {
-        findings.levels.contains(level)
-            && ind.sort.parts().iter().any(|part| part.0 == *level)
-            && written.iter().filter(|other| *other == level).count() == 1
-            && findings.constraints.iter().all(|constraint| constraint.upper != *level)
-    };
-    let final_level = |param: &Var| param.ty().open_prods(usize::MAX).1.as_sort()?.as_variable().filter(qualifies);
-    params.iter().enumerate().filter_map(|(position, param)| Some((position, final_level(param)?))).collect()
+    ind.sort.is_set()
+        && ind.block.len() == 1
+        && ind.witness.is_none()
+        && shapes == [&nat, &Term::arrow(nat.clone(), nat.clone())]
 }

@@ -17,6 +17,8 @@ pub enum Stop {
     TooDeep,
     /// The process outgrew its memory limit.
     OutOfMemory,
+    /// One of two evaluations of the same term gave way to the other. This never leaves the kernel.
+    Abandoned,
     /// A panic, with its message.
     Bug(String),
 }

@@ -2,6 +2,7 @@
 
 use super::limits::{Stop, deep, drop_deep, poll, stop};
 use super::native::{Answer, bool_name, pair_name};
+use super::speculation::{Strategy, evaluate};
 use super::{Env, FixDef, Global, Instance, Kind, Match, Name, Term, Unfolding, Var, nat_type_name};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
@@ -135,11 +136,26 @@ pub(super) struct Machine<'t> {
     /// The values of definitions that take no arguments, computed once.
     shared: FxHashMap<usize, Value<'t>>,
     pub steps: u64,
+    strategy: Strategy<'t>,
+    /// The step at which the strategy is next consulted.
+    checkpoint: u64,
+    /// How many of the evaluations in progress only native arithmetic has asked for.
+    speculations: u32,
 }
 
 impl<'t> Machine<'t> {
-    pub fn new(env: &'t Env, unfolding: &'t dyn Unfolding) -> Machine<'t> {
-        Machine { env, unfolding, nat: nat_type_name(), stack: Vec::new(), shared: FxHashMap::default(), steps: 0 }
+    pub fn new(env: &'t Env, unfolding: &'t dyn Unfolding, strategy: Strategy<'t>) -> Machine<'t> {
+        Machine {
+            env,
+            unfolding,
+            nat: nat_type_name(),
+            stack: Vec::new(),
+            shared: FxHashMap::default(),
+            steps: 0,
+            strategy,
+            checkpoint: strategy.first_checkpoint(),
+            speculations: 0,
+        }
     }
 
     /// The weak head normal form.
@@ -341,6 +357,9 @@ impl<'t> Machine<'t> {
     #[inline]
     fn tick(&mut self) {
         self.steps += 1;
+        if self.steps == self.checkpoint {
+            self.checkpoint = self.strategy.pass_checkpoint(self.steps, self.speculations);
+        }
         poll();
     }
 
@@ -353,11 +372,17 @@ impl<'t> Machine<'t> {
     #[inline]
     fn compute_natively(&mut self, function: Name, base: usize) -> Option<Value<'t>> {
         let native = self.env.constant(function)?.native.filter(|native| self.stack.len() - base == native.arity())?;
+        if matches!(self.strategy, Strategy::Lazy { .. }) {
+            return None;
+        }
         let mut numbers = [0; 4];
         for (position, slot) in numbers[..native.arity()].iter_mut().enumerate() {
-            let Value::Nat(number) = self.force(&self.stack[self.stack.len() - 1 - position].clone()) else {
-                return None;
-            };
+            // The definition itself would look at the first argument, but perhaps never at the others.
+            let speculation = u32::from(position > 0);
+            self.speculations += speculation;
+            let argument = self.force(&self.stack[self.stack.len() - 1 - position].clone());
+            self.speculations -= speculation;
+            let Value::Nat(number) = argument else { return None };
             // After a first 0, most of these never look at the rest.
             *slot = Some(number).filter(|number| position > 0 || *number > 0)?;
         }
@@ -525,19 +550,23 @@ pub(super) fn ill_typed() -> ! {
 
 /// The full normal form. Metavariables count as unknowns, so solved ones must have been replaced.
 pub fn normalize(env: &Env, unfolding: &dyn Unfolding, term: &Term) -> Term {
-    let scope = Scope::of_levels(term.loose());
-    Machine::new(env, unfolding).quote(&Value::delay(term, &scope), term.loose())
+    evaluate(|strategy| {
+        let scope = Scope::of_levels(term.loose());
+        Machine::new(env, unfolding, strategy).quote(&Value::delay(term, &scope), term.loose())
+    })
 }
 
 /// The constructor application that a term without loose indices computes to, if no unknown stops it.
 pub fn constructor_form(env: &Env, unfolding: &dyn Unfolding, term: &Term) -> Option<Term> {
-    let mut machine = Machine::new(env, unfolding);
-    let value = machine.force(&Value::delay(term, &Scope::default()));
-    let is_built = match &value {
-        Value::Rigid(rigid) => matches!(rigid.head, Head::Global(Global::Ctor(..), _)),
-        other => matches!(other, Value::Nat(_)),
-    };
-    is_built.then(|| machine.quote_lazily(&value))
+    evaluate(|strategy| {
+        let mut machine = Machine::new(env, unfolding, strategy);
+        let value = machine.force(&Value::delay(term, &Scope::default()));
+        let is_built = match &value {
+            Value::Rigid(rigid) => matches!(rigid.head, Head::Global(Global::Ctor(..), _)),
+            other => matches!(other, Value::Nat(_)),
+        };
+        is_built.then(|| machine.quote_lazily(&value))
+    })
 }
 
 impl Drop for Lazy<'_> {

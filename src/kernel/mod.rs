@@ -1,14 +1,17 @@
 //! The trusted core: the Calculus of Inductive Constructions.
 //!
-//! A declaration enters an [`Env`] through [`Env::declare`], which checks it from scratch, or through an [`Audit`],
-//! which has another thread do so. Everything else here is part of that check or a read-only service.
+//! A declaration enters an [`Env`] by being checked there: through [`Env::declare`], or through an [`Audit`], which has
+//! another thread do so. [`Env::admit`] lets in a library that was checked in this way before, over the very same
+//! libraries. Everything else here is part of that check or a read-only service.
 
 #[macro_use]
 mod name;
 
+mod archive;
 mod audit;
-pub mod codec;
+mod codec;
 mod conversion;
+mod declaration;
 mod env;
 mod error;
 mod guard;
@@ -20,22 +23,27 @@ mod native;
 mod polymorphism;
 mod positivity;
 mod reduce;
+mod sealing;
+mod speculation;
 mod substitute;
+mod template;
 mod term;
 mod typing;
 mod universe;
 
+pub use archive::{Archive, Certificate, Digest};
 pub use audit::Audit;
-pub use conversion::{Relation, convertible};
-pub use env::{Body, Certificate, Declaration, Env};
+pub use conversion::{Relation, convert, convertible};
+pub use declaration::{Assumptions, Block, Body, Constant, Declaration, InductiveSpec, Recursivity};
+pub use env::Env;
 pub use error::{Error, GuardError, GuardFault};
 pub use guard::check_fix;
-pub use inductive::{Constructor, Inductive, InductiveSpec};
+pub use inductive::{Constructor, Inductive};
 pub use lexicographic::Change;
 pub use machine::{constructor_form, normalize};
-pub use name::{Global, Name, PersistentMap};
+pub use name::{Global, Name, PersistentList, PersistentMap};
 pub use polymorphism::{Instance, Scheme};
 pub use reduce::{Flags, Reducer, Unfolding};
 pub use term::{FixDef, Kind, Match, MatchStyle, MetaId, Term, Var, nat_type_name};
 pub use typing::infer;
-pub use universe::{Level, Sort};
+pub use universe::{Level, LevelKind, Sort};

@@ -48,7 +48,7 @@ impl Native {
             Native::DivMod if a <= u => Answer::Pair(q, u - a),
             Native::DivMod => {
                 let (rest, period) = (a - u - 1, b.checked_add(1)?);
-                Answer::Pair(q.checked_add(1 + rest / period)?, b - rest % period)
+                Answer::Pair(q.checked_add(rest / period)?.checked_add(1)?, b - rest % period)
             }
         })
     }

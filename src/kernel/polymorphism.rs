@@ -15,22 +15,26 @@ pub type Instance = Option<Rc<Vec<Level>>>;
 #[derive(Serialize, Deserialize)]
 pub struct Scheme {
     pub levels: Vec<Level>,
-    /// All that the check needed. The parameters were new then, so nothing else constrained them.
-    pub(super) constraints: Vec<Constraint>,
+    /// All that the check needed beyond the global constraints, which say nothing of the parameters.
+    constraints: Vec<Constraint>,
     /// What was declared. Nothing older can mention the parameters.
     pub(super) names: Vec<Name>,
     /// The body at each instance so far, for the machine to borrow.
     #[serde(skip)]
-    pub(super) bodies: FrozenMap<Rc<Vec<Level>>, Box<Term>>,
+    bodies: FrozenMap<Rc<Vec<Level>>, Box<Term>>,
 }
 
 impl Scheme {
+    pub(super) fn new(levels: &[Level], constraints: Vec<Constraint>, names: Vec<Name>) -> Scheme {
+        Scheme { levels: levels.to_vec(), constraints, names, bodies: FrozenMap::default() }
+    }
+
     fn level(&self, level: Level, instance: &[Level]) -> Level {
         self.levels.iter().zip(instance).find(|pair| *pair.0 == level).map_or(level, |pair| *pair.1)
     }
 
     fn sort(&self, sort: &Sort, instance: &[Level]) -> Sort {
-        Sort::maximum(sort.parts().iter().map(|&(level, offset)| (self.level(level, instance), offset)))
+        sort.map_levels(|level| self.level(level, instance))
     }
 
     fn substitute(&self, term: &Term, instance: &Rc<Vec<Level>>) -> Term {
@@ -47,13 +51,13 @@ impl Scheme {
         })
     }
 
-    /// The inequalities that an instance has to meet. `Set` is no instance: a parameter may lie above it unrecorded.
-    pub(super) fn requirements(&self, instance: &[Level]) -> Result<Vec<(Sort, Sort)>, Error> {
-        if instance.len() != self.levels.len() || instance.contains(&Level::SET) {
+    /// The inequalities that an instance has to meet.
+    pub fn requirements(&self, instance: &[Level]) -> Result<Vec<(Sort, Sort)>, Error> {
+        if instance.len() != self.levels.len() {
             return Err(Error::UniverseInconsistency);
         }
-        let at = |level, offset: bool| Sort::maximum([(self.level(level, instance), offset.into())]);
-        Ok(self.constraints.iter().map(|each| (at(each.lower, each.strict), at(each.upper, false))).collect())
+        let inequalities = self.constraints.iter().map(|constraint| constraint.as_sorts());
+        Ok(inequalities.map(|(lower, upper)| (self.sort(&lower, instance), self.sort(&upper, instance))).collect())
     }
 
     /// The levels that the constraints put above this one, each with whether strictly.
@@ -89,7 +93,7 @@ impl Env {
     }
 
     /// An inductive type, at an instance.
-    pub(super) fn ind_at(&self, name: Name, instance: &Instance) -> Cow<'_, Inductive> {
+    pub fn ind_at(&self, name: Name, instance: &Instance) -> Cow<'_, Inductive> {
         let Some((scheme, levels)) = self.scheme_at(name, instance) else { return Cow::Borrowed(self.ind(name)) };
         let mut ind = self.ind(name).clone();
         ind.instance = instance.clone();
@@ -99,10 +103,11 @@ impl Env {
         Cow::Owned(ind)
     }
 
-    /// The pairs of levels that must be equal for two uses of a global to be the same.
-    pub(super) fn instance_pairs(&self, global: Global, left: &Instance, right: &Instance) -> Vec<(Level, Level)> {
-        let Some(scheme) = (left != right).then(|| self.scheme(global.owner())).flatten() else { return Vec::new() };
-        let [left, right] = [left, right].map(|instance| instance.as_deref().unwrap_or(&scheme.levels));
-        left.iter().copied().zip(right.iter().copied()).filter(|pair| pair.0 != pair.1).collect()
+    /// The levels at which a global is used.
+    pub(super) fn levels_of<'a>(&'a self, global: Global, instance: &'a Instance) -> &'a [Level] {
+        match instance {
+            Some(levels) => levels,
+            None => self.scheme(global.owner()).map_or(&[], |scheme| &scheme.levels),
+        }
     }
 }

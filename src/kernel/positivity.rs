@@ -1,5 +1,6 @@
 //! Strict positivity. The same walk finds which fields are recursive, for the termination check.
 
+use super::conversion::all_convertible;
 use super::limits::deep;
 use super::{Env, Error, Flags, Global, Kind, Name, Reducer, Term, Var};
 use serde::{Deserialize, Serialize};
@@ -66,15 +67,25 @@ impl<'a> Positivity<'a> {
         self.absent(conclusion.args()).map_err(|Negative| negative(conclusion))
     }
 
-    fn occurs(&self, term: &Term) -> bool {
+    /// Whether a type of the block occurs.
+    pub fn occurs(&self, term: &Term) -> bool {
         term.search(|term, _| match term.kind() {
             Kind::Global(Global::Ind(name), _) => Some(self.block.contains(name)),
             _ => None,
         })
     }
 
+    fn whnf(&self, term: &Term) -> Term {
+        Reducer::new(self.env, Flags::ALL).whnf(term)
+    }
+
     fn absent(&self, terms: &[Term]) -> Result<(), Negative> {
         if terms.iter().any(|term| self.occurs(term)) { Err(Negative) } else { Ok(()) }
+    }
+
+    /// The same, where an occurrence that reduction at the head erases does not count.
+    fn erased<'t>(&self, mut terms: impl Iterator<Item = &'t Term>) -> Result<(), Negative> {
+        if terms.any(|term| self.occurs(term) && self.occurs(&self.whnf(term))) { Err(Negative) } else { Ok(()) }
     }
 
     fn field(&mut self, ty: &Term) -> Result<Option<usize>, Negative> {
@@ -82,9 +93,7 @@ impl<'a> Positivity<'a> {
             return Ok(None);
         }
         let (binders, end) = Reducer::new(self.env, Flags::ALL).telescope(ty);
-        if binders.iter().any(|binder| self.occurs(binder.ty())) {
-            return Err(Negative);
-        }
+        self.erased(binders.iter().map(Var::ty))?;
         if !self.occurs(&end) {
             return Ok(None);
         }
@@ -92,8 +101,9 @@ impl<'a> Positivity<'a> {
         let Some(node) = self.block.iter().position(|member| *member == name) else {
             return deep(|| self.container(name, args)).map(Some);
         };
-        self.absent(args)?;
-        let unchanged = args.iter().zip(self.params).take_while(|(arg, param)| arg.as_var() == Some(param)).count();
+        self.erased(args.iter())?;
+        let is_unchanged = |(arg, param): &(&Term, &Var)| self.whnf(arg).as_var() == Some(param);
+        let unchanged = args.iter().zip(self.params).take_while(is_unchanged).count();
         self.uniform_params = self.uniform_params.min(unchanged);
         self.is_recursive = true;
         Ok(Some(node))
@@ -107,9 +117,10 @@ impl<'a> Positivity<'a> {
         }
         let (uniform, others) = args.split_at(ind.uniform_params);
         self.absent(others)?;
-        if let Some((_, node)) =
-            self.containers.iter().find(|(args, node)| self.nodes[*node].ind == name && args == uniform)
-        {
+        let is_this_one = |(args, node): &&(Vec<Term>, usize)| {
+            self.nodes[*node].ind == name && all_convertible(self.env, args, uniform)
+        };
+        if let Some((_, node)) = self.containers.iter().find(is_this_one) {
             return Ok(*node);
         }
         let node = self.nodes.len();

@@ -107,6 +107,26 @@ impl<'a> Reducer<'a> {
         }
         (vars, rest)
     }
+
+    /// The variables of those products, whose types mention the local definitions between them by name. A name has
+    /// the type that it was given, which may be larger than that of its value.
+    pub fn domains(&self, ty: &Term) -> Vec<Var> {
+        let (mut vars, mut rest) = (Vec::new(), ty.clone());
+        loop {
+            poll();
+            rest = match rest.kind() {
+                Kind::Let(name, ty, value, body) => {
+                    body.subst(&Var::with_value(*name, ty.clone(), Some(value.clone())).term())
+                }
+                Kind::Prod(name, domain, codomain) => {
+                    vars.push(Var::new(*name, domain.clone()));
+                    codomain.subst(&vars[vars.len() - 1].term())
+                }
+                _ if let Some(next) = self.step(&rest) => next,
+                _ => return vars,
+            };
+        }
+    }
 }
 
 impl Env {

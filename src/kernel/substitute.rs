@@ -129,6 +129,17 @@ impl Term {
         Some(rest.instantiate(args))
     }
 
+    /// Replaces what follows the leading products and local definitions.
+    pub fn map_conclusion(&self, change: impl FnOnce(&Term) -> Term) -> Term {
+        match self.kind() {
+            Kind::Prod(name, domain, rest) => Term::prod(*name, domain.clone(), deep(|| rest.map_conclusion(change))),
+            Kind::Let(name, ty, value, rest) => {
+                Term::let_in(*name, ty.clone(), value.clone(), deep(|| rest.map_conclusion(change)))
+            }
+            _ => change(self),
+        }
+    }
+
     /// Opens up to `limit` leading `forall`s with new variables.
     pub fn open_prods(&self, limit: usize) -> (Vec<Var>, Term) {
         self.open_binders(limit, |kind| matches!(kind, Kind::Prod(..)))

@@ -2,9 +2,9 @@
 
 use super::conversion::convert;
 use super::limits::deep;
-use super::universe::{Constraint, Graph};
+use super::universe::Extension;
 use super::{
-    Env, Error, FixDef, Flags, Global, Instance, Kind, Level, Match, Name, Reducer, Relation, Sort, Term, Var,
+    Assumptions, Env, Error, FixDef, Flags, Global, Instance, Kind, Match, Name, Reducer, Relation, Sort, Term, Var,
 };
 use super::{check_fix, nat_type_name};
 use rustc_hash::FxHashMap;
@@ -24,16 +24,13 @@ pub(super) struct Checker<'e> {
 
 /// What checking a declaration adds to the environment besides the declaration.
 pub(super) struct Findings {
-    pub universes: Graph,
-    pub levels: Vec<Level>,
-    pub constraints: Vec<Constraint>,
-    pub axioms: Vec<Name>,
+    pub universes: Extension,
+    pub assumptions: Assumptions,
 }
 
 impl<'e> Checker<'e> {
     pub fn new(env: &'e Env) -> Checker<'e> {
-        let universes = env.universes().clone();
-        Checker::resume(env, Findings { universes, levels: Vec::new(), constraints: Vec::new(), axioms: Vec::new() })
+        Checker::resume(env, Findings { universes: Extension::of(&env.universes), assumptions: Assumptions::default() })
     }
 
     pub fn resume(env: &'e Env, findings: Findings) -> Checker<'e> {
@@ -49,11 +46,23 @@ impl<'e> Checker<'e> {
     }
 
     pub fn enforce(&mut self, lower: &Sort, upper: &Sort) -> Result<(), Error> {
-        self.findings.universes.enforce(lower, upper, &mut self.findings.constraints)
+        self.findings.universes.enforce(lower, upper)
     }
 
     fn relate(&mut self, term: &Term, actual: &Term, expected: &Term, relation: Relation) -> Result<(), Error> {
-        let Some(needs) = convert(self.env, &(), actual, expected, relation) else {
+        self.relate_in(self.env, term, actual, expected, relation)
+    }
+
+    /// Requires that the type of `term` and the expected one are convertible in `env`.
+    pub fn relate_in(
+        &mut self,
+        env: &Env,
+        term: &Term,
+        actual: &Term,
+        expected: &Term,
+        relation: Relation,
+    ) -> Result<(), Error> {
+        let Some(needs) = convert(env, &(), actual, expected, relation) else {
             return Err(Error::Mismatch { term: self.close(term), actual: actual.clone(), expected: expected.clone() });
         };
         needs.iter().try_for_each(|(lower, upper)| self.enforce(lower, upper))
@@ -109,12 +118,17 @@ impl<'e> Checker<'e> {
                 let found = self.scope.iter().rev().nth(*index as usize).and_then(Term::as_var);
                 found.map(|var| var.ty().clone()).ok_or(Error::NotClosed)
             }
-            Kind::Var(var) => Ok(var.ty().clone()),
+            Kind::Var(var) => {
+                if let Some(assumptions) = self.env.assumptions_of_variable(var) {
+                    self.findings.assumptions.absorb(assumptions);
+                }
+                Ok(var.ty().clone())
+            }
             Kind::Meta(..) => Err(Error::NotClosed),
             Kind::Global(global, instance) => self.infer_global(*global, instance),
             Kind::Nat(_) => self.infer_global(Global::Ctor(nat_type_name(), 0), &None),
             Kind::Sort(sort) => {
-                sort.parts().iter().for_each(|part| self.register(part.0));
+                sort.levels().for_each(|level| self.findings.universes.register(level));
                 Ok(Term::sort(sort.successor()))
             }
             _ if term.loose() > 0 || !term.is_shared() => deep(|| self.infer_compound(term)),
@@ -131,30 +145,25 @@ impl<'e> Checker<'e> {
 
     /// Like [`Checker::enforce`], for sorts whose levels may be new.
     pub fn constrain(&mut self, lower: &Sort, upper: &Sort) -> Result<(), Error> {
-        lower.join(upper).parts().iter().for_each(|part| self.register(part.0));
+        lower.levels().chain(upper.levels()).for_each(|level| self.findings.universes.register(level));
         self.enforce(lower, upper)
-    }
-
-    pub fn register(&mut self, level: Level) {
-        if level != Level::SET && !self.findings.universes.knows(level) {
-            self.findings.universes.register(level);
-            self.findings.levels.push(level);
-        }
     }
 
     fn infer_global(&mut self, global: Global, instance: &Instance) -> Result<Term, Error> {
         let name = global.owner();
-        let (ty, axioms) = self.env.signature(global).ok_or(Error::UnknownGlobal(name))?;
-        for axiom in axioms {
-            if !self.findings.axioms.contains(axiom) {
-                self.findings.axioms.push(*axiom);
+        let (ty, assumptions) = self.env.signature(global).ok_or(Error::UnknownGlobal(name))?;
+        self.findings.assumptions.absorb(assumptions);
+        if instance.is_some() || self.env.has_schemes() {
+            let levels = self.env.levels_of(global, instance);
+            match self.env.scheme(name) {
+                Some(scheme) => {
+                    levels.iter().for_each(|level| self.findings.universes.register(*level));
+                    scheme.requirements(levels)?.iter().try_for_each(|(lower, upper)| self.enforce(lower, upper))?;
+                }
+                // A type under construction has no scheme yet, so it can mention itself at its own levels only.
+                None if instance.is_some() => return Err(Error::UniverseInconsistency),
+                None => {}
             }
-        }
-        if let Some(levels) = instance {
-            // A type under construction has no scheme yet, so it can mention itself at its own levels only.
-            let requirements = self.env.scheme(name).ok_or(Error::UniverseInconsistency)?.requirements(levels)?;
-            levels.iter().for_each(|level| self.register(*level));
-            requirements.iter().try_for_each(|(lower, upper)| self.enforce(lower, upper))?;
         }
         Ok(self.env.instantiate(name, instance, ty))
     }
@@ -228,9 +237,9 @@ impl<'e> Checker<'e> {
 
         let motive_ty = self.infer(&case.motive)?;
         let (_, sort) = Reducer::new(self.env, Flags::ALL).telescope(&motive_ty);
-        let is_prop = sort.as_sort().ok_or_else(|| malformed(self))?.is_prop();
+        let is_allowed = ind.eliminates_to(sort.as_sort().ok_or_else(|| malformed(self))?);
         self.relate(&case.motive, &motive_ty, &sort.prods(&ind.motive_binders(params)), Relation::Equal)?;
-        if !is_prop && !ind.large_elimination {
+        if !is_allowed {
             return Err(Error::ForbiddenElimination { scrutinee: self.close(&case.scrutinee), ind: name });
         }
 

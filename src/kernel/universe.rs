@@ -1,30 +1,55 @@
 //! Sorts, universe levels, and the graph that keeps their constraints satisfiable.
+//!
+//! The graph records `<` and `<=` only. That is enough for offsets too: a solution stays one when every level is
+//! multiplied by a large number, and then each `<` leaves as much room as any offset needs.
 
+use super::limits::{Stop, stop};
 use super::{Error, Name, PersistentMap};
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
-/// A universe variable, or `Set`. Every variable lies as far above `Set` as it needs to.
+/// A universe variable, or `Set`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord, Debug, Serialize, Deserialize)]
 pub struct Level {
     pub index: u32,
     /// The library that made the level, so that levels of separately checked files never collide.
     pub origin: Name,
+    pub kind: LevelKind,
+}
+
+/// Where a level comes from, which decides whether it may equal `Set`.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord, Debug, Serialize, Deserialize)]
+pub enum LevelKind {
+    /// The level of a written `Type`. It lies strictly above `Set`.
+    Global,
+    /// Chosen for one use of a polymorphic declaration.
+    Instance,
+    /// Bound by a polymorphic declaration.
+    Parameter,
 }
 
 impl Level {
-    pub const SET: Level = Level { index: 0, origin: Name::ANONYMOUS };
+    pub const SET: Level = Level { index: 0, origin: Name::ANONYMOUS, kind: LevelKind::Instance };
+
+    fn may_be_set(self) -> bool {
+        self.kind != LevelKind::Global
+    }
 }
 
 /// The type of a type.
 #[derive(Clone, PartialEq, Eq, Debug, Serialize, Deserialize)]
 pub enum Sort {
     Prop,
-    /// `SProp`. It has the rules of `Prop` and no others, so writing `Prop` for it keeps every term well typed.
+    /// `SProp`: impredicative like `Prop`, and below no other sort.
     StrictProp,
     /// The maximum of levels, each plus an offset; sorted, and never empty.
     Type(Rc<[(Level, u32)]>),
+}
+
+/// The sum of two offsets. A sum that wrapped round would put a large sort into a small one.
+pub(super) fn add_offsets(first: u32, second: u32) -> u32 {
+    first.checked_add(second).unwrap_or_else(|| stop(Stop::TooDeep))
 }
 
 impl Sort {
@@ -51,6 +76,19 @@ impl Sort {
         }
     }
 
+    pub fn levels(&self) -> impl Iterator<Item = Level> {
+        self.parts().iter().map(|&(level, _)| level)
+    }
+
+    /// The same sort over other levels.
+    pub fn map_levels(&self, mut change: impl FnMut(Level) -> Level) -> Sort {
+        match self {
+            Sort::Prop | Sort::StrictProp => self.clone(),
+            Sort::Type(parts) => Sort::maximum(parts.iter().map(|&(level, offset)| (change(level), offset))),
+        }
+    }
+
+    /// Whether this is `Prop` or `SProp`.
     pub fn is_prop(&self) -> bool {
         matches!(self, Sort::Prop | Sort::StrictProp)
     }
@@ -71,7 +109,9 @@ impl Sort {
     pub fn successor(&self) -> Sort {
         match self {
             Sort::Prop | Sort::StrictProp => Sort::Type(Rc::new([(Level::SET, 1)])),
-            Sort::Type(parts) => Sort::Type(parts.iter().map(|&(level, offset)| (level, offset + 1)).collect()),
+            Sort::Type(parts) => {
+                Sort::Type(parts.iter().map(|&(level, offset)| (level, add_offsets(offset, 1))).collect())
+            }
         }
     }
 
@@ -79,20 +119,22 @@ impl Sort {
         if self == other { self.clone() } else { Sort::maximum(self.parts().iter().chain(other.parts()).copied()) }
     }
 
-    /// The sort of `forall x : A, B`, where `A` has this sort. Only `Prop` is impredicative.
+    /// The sort of `forall x : A, B`, where `A` has this sort. Only the propositions are impredicative.
     pub fn product(&self, codomain: &Sort) -> Sort {
         if codomain.is_prop() { codomain.clone() } else { self.join(codomain) }
     }
 
     /// Whether some choice of levels puts this sort below `upper`.
     pub fn may_be_below(&self, upper: &Sort) -> bool {
-        if upper.is_prop() {
+        if upper.is_prop() || *self == Sort::StrictProp {
             return self == upper;
         }
-        self.parts().iter().all(|&(level, offset)| {
-            upper.parts().iter().any(|&(bound, slack)| bound != Level::SET || (level == Level::SET && offset <= slack))
-        })
+        self.parts().iter().all(|&part| upper.parts().iter().any(|&bound| may_be_below(part, bound)))
     }
+}
+
+fn may_be_below((level, offset): (Level, u32), (bound, slack): (Level, u32)) -> bool {
+    bound != Level::SET || (level.may_be_set() && offset <= slack)
 }
 
 /// `lower <= upper`, or `lower < upper`.
@@ -103,46 +145,89 @@ pub(super) struct Constraint {
     pub strict: bool,
 }
 
-/// Constraints between universe variables. No cycle has a strict edge, so they have a solution.
+impl Constraint {
+    /// What makes one component of a sort at most one component of another.
+    fn between((lower, offset): (Level, u32), (upper, slack): (Level, u32)) -> Constraint {
+        Constraint { lower, upper, strict: offset > slack }
+    }
+
+    /// Whether it holds in every graph.
+    fn is_trivial(self) -> bool {
+        let is_above_set = self.lower == Level::SET && (!self.strict || !self.upper.may_be_set());
+        is_above_set || (self.lower == self.upper && !self.strict)
+    }
+
+    /// The two sorts of which it says that the first is at most the second.
+    pub fn as_sorts(self) -> (Sort, Sort) {
+        (Sort::maximum([(self.lower, u32::from(self.strict))]), Sort::at(self.upper))
+    }
+}
+
+/// Constraints between levels. No cycle has a strict edge, so they have a solution.
+///
+/// The edges from `Set` to every level are left implicit.
 #[derive(Clone, Default)]
 pub(super) struct Graph {
     above: PersistentMap<Level, Rc<Vec<(Level, bool)>>>,
 }
 
+/// Levels and constraints that were added to a graph.
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub(super) struct Additions {
+    pub levels: Vec<Level>,
+    pub constraints: Vec<Constraint>,
+}
+
+/// A graph, with a record of what is done to it.
+pub(super) struct Extension {
+    pub graph: Graph,
+    pub added: Additions,
+    /// The levels that had to be above something, if only above `Set`.
+    pub raised: Vec<Level>,
+    /// If they are asked for, all the inequalities that were enforced.
+    pub inequalities: Option<Vec<(Sort, Sort)>>,
+}
+
 impl Graph {
     pub fn knows(&self, level: Level) -> bool {
-        self.above.contains_key(&level)
+        level == Level::SET || self.above.contains_key(&level)
     }
 
-    pub fn register(&mut self, level: Level) {
-        self.above.entry(level).or_default();
+    /// Whether the constraint closes no cycle through a strict edge.
+    fn admits(&self, Constraint { lower, upper, strict }: Constraint) -> bool {
+        !self.has_path(upper, lower, !strict)
     }
 
-    /// Makes `lower <= upper` hold, and records the constraints that this adds.
-    pub fn enforce(&mut self, lower: &Sort, upper: &Sort, added: &mut Vec<Constraint>) -> Result<(), Error> {
-        if !lower.may_be_below(upper) {
-            return Err(Error::UniverseInconsistency);
-        }
-        for &(level, offset) in lower.parts() {
-            if level == Level::SET || upper.parts().iter().any(|&(bound, slack)| bound == level && offset <= slack) {
+    /// Whether `lower <= upper` follows from the constraints.
+    pub fn implies(&self, lower: &Sort, upper: &Sort) -> bool {
+        let holds = |Constraint { lower, upper, strict }| self.has_path(lower, upper, strict);
+        let is_covered = |&part| upper.parts().iter().any(|&bound| holds(Constraint::between(part, bound)));
+        lower.may_be_below(upper) && lower.parts().iter().all(is_covered)
+    }
+
+    /// Whether edges lead from one level to another, one of them strict if that is asked for.
+    fn has_path(&self, from: Level, to: Level, needs_strict: bool) -> bool {
+        let mut seen = FxHashSet::default();
+        let mut pending = vec![(from, !needs_strict)];
+        while let Some((level, is_enough)) = pending.pop() {
+            if level == to && is_enough {
+                return true;
+            }
+            if !seen.insert((level, is_enough)) {
                 continue;
             }
-            // Being below any one component is enough to be below their maximum.
-            let mut options = (upper.parts().iter().filter(|part| part.0 != Level::SET))
-                .map(|&(bound, slack)| Constraint { lower: level, upper: bound, strict: offset > slack });
-            let chosen = options.find(|option| self.admits(*option)).ok_or(Error::UniverseInconsistency)?;
-            if self.insert(chosen) {
-                added.push(chosen);
+            if level == Level::SET {
+                let all = self.above.keys().chain([&to]);
+                pending.extend(all.map(|&next| (next, is_enough || !next.may_be_set())));
+            }
+            if let Some(edges) = self.above.get(&level) {
+                pending.extend(edges.iter().map(|&(next, strict)| (next, is_enough || strict)));
             }
         }
-        Ok(())
+        false
     }
 
-    /// Says whether the constraint is new.
-    pub fn add(&mut self, constraint: Constraint) -> Result<bool, Error> {
-        if self.admits(constraint) { Ok(self.insert(constraint)) } else { Err(Error::UniverseInconsistency) }
-    }
-
+    /// Says whether the edge is new.
     fn insert(&mut self, Constraint { lower, upper, strict }: Constraint) -> bool {
         let known = |edges: &Rc<Vec<_>>| edges.contains(&(upper, true)) || edges.contains(&(upper, strict));
         let is_new = !self.above.get(&lower).is_some_and(known);
@@ -151,20 +236,64 @@ impl Graph {
         }
         is_new
     }
+}
 
-    /// Whether the constraint closes no cycle through a strict edge.
-    fn admits(&self, Constraint { lower, upper, strict }: Constraint) -> bool {
-        let mut seen = FxHashSet::default();
-        let mut pending = vec![(upper, strict)];
-        while let Some((level, strict)) = pending.pop() {
-            if level == lower && strict {
-                return false;
+impl Extension {
+    pub fn of(graph: &Graph) -> Extension {
+        Extension { graph: graph.clone(), added: Additions::default(), raised: Vec::new(), inequalities: None }
+    }
+
+    pub fn register(&mut self, level: Level) {
+        if !self.graph.knows(level) {
+            self.graph.above.insert(level, Rc::default());
+            self.added.levels.push(level);
+        }
+    }
+
+    /// Makes `lower <= upper` hold.
+    pub fn enforce(&mut self, lower: &Sort, upper: &Sort) -> Result<(), Error> {
+        if !lower.may_be_below(upper) {
+            return Err(Error::UniverseInconsistency);
+        }
+        if let Some(inequalities) = &mut self.inequalities {
+            inequalities.push((lower.clone(), upper.clone()));
+        }
+        for &part in lower.parts() {
+            if upper.parts().iter().any(|&(bound, slack)| bound == part.0 && part.1 <= slack) {
+                continue;
             }
-            if seen.insert((level, strict)) {
-                let edges = self.above.get(&level).into_iter().flat_map(|edges| edges.iter());
-                pending.extend(edges.map(|&(next, edge)| (next, strict || edge)));
+            // Being below any one component is enough to be below their maximum, and `Set` is the last resort. The
+            // choice is the first that fits, so it stays the same when constraints that fit with it arrive earlier.
+            let (variables, set): (Vec<_>, Vec<_>) = upper.parts().iter().partition(|bound| bound.0 != Level::SET);
+            let mut options = variables.into_iter().chain(set).map(|bound| Constraint::between(part, bound));
+            let chosen = options.find(|option| option.is_trivial() || self.graph.admits(*option));
+            self.record(chosen.ok_or(Error::UniverseInconsistency)?);
+        }
+        Ok(())
+    }
+
+    /// Makes the same additions as were made to another graph.
+    pub fn repeat(&mut self, additions: &Additions) -> Result<(), Error> {
+        additions.levels.iter().for_each(|level| self.register(*level));
+        for &constraint in &additions.constraints {
+            if !self.graph.admits(constraint) {
+                return Err(Error::UniverseInconsistency);
+            }
+            self.record(constraint);
+        }
+        Ok(())
+    }
+
+    fn record(&mut self, constraint: Constraint) {
+        if self.raised.last() != Some(&constraint.upper) {
+            self.raised.push(constraint.upper);
+        }
+        if !constraint.is_trivial() {
+            self.register(constraint.lower);
+            self.register(constraint.upper);
+            if self.graph.insert(constraint) {
+                self.added.constraints.push(constraint);
             }
         }
-        true
     }
 }

@@ -64,6 +64,7 @@ impl Writer<'_> {
             PatternKind::Ctor { inductive, index, args } => {
                 self.applied_to_patterns(Global::Ctor(*inductive, *index), *inductive, args)
             }
+            PatternKind::Defining(inner, _) => self.pattern_as_term(inner),
             PatternKind::Alias(inner, name) => node(GlobKind::App(
                 node(GlobKind::Var(name!("as"))),
                 vec![self.pattern_as_term(inner), node(GlobKind::Var(*name))],

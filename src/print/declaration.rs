@@ -171,9 +171,9 @@ impl Printer<'_> {
                 let Some(constant) = self.env.constant(name) else { return doc };
                 let (shown, ty) = (self.name(Head::Global(global)), self.ty(&constant.ty));
                 let value = match &constant.body {
-                    Body::Axiom => None,
-                    Body::Transparent(value) | Body::Opaque(Some(value)) => Some(self.term(value)),
-                    Body::Opaque(None) => Some(Doc::plain("(* the proof is not stored with its library *)")),
+                    Body::Axiom | Body::Admitted | Body::Sealed(_) => None,
+                    Body::Transparent(value) | Body::Opaque(value) => Some(self.term(value)),
+                    Body::Elided => Some(Doc::plain("(* the proof is not stored with its library *)")),
                 };
                 match value {
                     None => doc
@@ -291,8 +291,8 @@ impl Printer<'_> {
         let constant =
             if let Head::Global(Global::Const(constant)) = head { self.env.constant(constant) } else { None };
         let opacity = constant.and_then(|constant| match constant.body {
-            Body::Axiom => None,
-            Body::Opaque(_) => Some("opaque"),
+            Body::Axiom | Body::Admitted | Body::Sealed(_) => None,
+            Body::Opaque(_) | Body::Elided => Some("opaque"),
             Body::Transparent(_) if is_opaque => Some("basically transparent but considered opaque for reduction"),
             Body::Transparent(_) => Some("transparent"),
         });

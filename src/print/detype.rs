@@ -291,7 +291,7 @@ impl<'a> Detyper<'a> {
         let name = indices.pop().unwrap_or(Name::ANONYMOUS);
         let in_clause = indices.iter().any(|index| !index.is_anonymous()).then(|| {
             let indices = indices.iter().map(|index| Pattern::new(PatternKind::Var(*index), span)).collect();
-            InClause { inductive: case.ind, indices, span }
+            InClause { inductive: case.ind, indices, definitions: Vec::new(), span }
         });
         let style = match (case.style, self.printer.tables.match_style(case.ind)) {
             _ if self.printer.options.all => kernel::MatchStyle::Regular,

@@ -48,7 +48,9 @@ impl Printer<'_> {
     }
 
     fn modules_named(&self, name: Name) -> Vec<Doc> {
-        located(self.tables.modules(), name, |path, _| format!("Module {path}"))
+        let mut found = located(self.tables.modules(), name, |path, _| format!("Module {path}"));
+        found.extend(located(self.tables.signatures(), name, |path, _| format!("Module Type {path}")));
+        found
     }
 
     fn ltacs_named(&self, name: Name) -> Vec<Doc> {

@@ -73,14 +73,17 @@ impl Matcher<'_> {
         true
     }
 
-    fn repeat(&mut self, repeat: &Repeat, term: &Glob) -> bool {
+    fn repeat(&mut self, repeat: &Repeat, term: &Glob, may_expand: bool) -> bool {
         let Some(position) = self.meaning.position(repeat.list) else { return false };
         let (mut items, mut rest, outer) = (Vec::new(), term.clone(), self.rest.take());
         loop {
             poll();
             let (before, hidden) = (self.values.clone(), self.hidden.len());
             self.values[position] = None;
+            // An η-expansion would make a further step out of any term, for ever.
+            self.inside = may_expand && items.is_empty();
             let stepped = self.form(&repeat.step, &rest);
+            self.inside = true;
             let (true, Some(item), Some(next)) = (stepped, self.values[position].take(), self.rest.take()) else {
                 self.values = before;
                 self.hidden.truncate(hidden);
@@ -146,7 +149,7 @@ impl Matcher<'_> {
                     term.as_var() == Some(self.hidden.iter().rfind(|(own, _)| own == name).map_or(*name, |pair| pair.1))
                 }
             },
-            (GlobKind::Repeat(repeat), _) => self.repeat(repeat, term),
+            (GlobKind::Repeat(repeat), _) => self.repeat(repeat, term, inside),
             (GlobKind::Lambda(binder, body), GlobKind::Lambda(..))
             | (GlobKind::Prod(binder, body), GlobKind::Prod(..)) => self.quantifier(binder, body, term),
             (GlobKind::Lambda(binder, body), _) if inside => self.eta_expanded(binder, body, term),

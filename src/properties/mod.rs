@@ -144,8 +144,11 @@ fn a_mutated_proof_is_refused_or_still_has_its_type() {
             _ => other,
         };
         let mutant = with_one_part(&proof, &mut random, |_| true, mutate);
-        let declaration =
-            Declaration::Theorem { name: crate::name!("Top.mutant"), ty: ty.clone(), proof: mutant.clone() };
+        let declaration = Declaration::Constant {
+            name: crate::name!("Top.mutant"),
+            ty: ty.clone(),
+            body: Body::Opaque(mutant.clone()),
+        };
         if mutant != proof && env.clone().declare(&declaration).is_ok() {
             accepted += 1;
             assert!(reference::has_type(env, &mutant, &ty), "round {round}: {mutant:?}");

@@ -1,5 +1,6 @@
 //! Loading, reloading, editing, saving and recovering scripts.
 
+use super::saved::Saved;
 use super::session::{File, Halt, Kind, Run, Session};
 use super::storage::{self, Journal, Work};
 use super::{Input, Question, Repl};
@@ -155,13 +156,11 @@ impl Repl {
         let Some(path) = path.or(file.as_ref().map(|file| file.path.clone())) else {
             return self.complain("Say where to save: `:save FILE.v`.");
         };
-        let is_known = |text: &str| self.written.iter().any(|known| is_same_file(&known.0, &path) && *known.1 == *text);
         let own = file.filter(|file| is_same_file(&file.path, &path));
         let objection = match path.is_file().then(|| Source::read(&path)) {
             None => None,
-            Some(Ok(old)) if is_known(&old.text) || own.as_ref().is_some_and(|file| *file.on_disk == old.text) => None,
-            Some(Ok(_)) if own.is_some() => Some("has changed on disk since it was loaded"),
-            Some(_) => Some("exists already"),
+            Some(Ok(old)) => self.objection(&path, own.as_ref(), &old.text),
+            Some(Err(_)) => Some("exists already".into()),
         };
         match objection {
             Some(objection) => {
@@ -170,6 +169,27 @@ impl Repl {
             }
             None => self.write(&path),
         }
+    }
+
+    /// Why the script should not take the place of `old` without a question.
+    fn objection(&self, path: &Path, own: Option<&File>, old: &str) -> Option<String> {
+        // What the loaded file held leaves the script by `:skip` only, which says so.
+        if own.is_some_and(|file| *file.on_disk == *old && file.source.text == old) {
+            return None;
+        }
+        let Some(saved) = self.saved.iter().find(|saved| is_same_file(&saved.path, path) && *saved.text == *old) else {
+            return match own {
+                Some(file) if *file.on_disk != *old => Some("has changed on disk since it was loaded".into()),
+                Some(_) if self.session.script().text.starts_with(old.trim_end()) => None,
+                Some(_) => Some("may hold text that is not in the script".into()),
+                None => Some("exists already".into()),
+            };
+        };
+        let dropped = saved.dropped_by(&self.session, own)?;
+        Some(format!(
+            "holds `{}`, which is not in the script any more",
+            dropped.lines().last().unwrap_or_default().trim()
+        ))
     }
 
     /// Acts on the reply to a question. Says whether the line was one, rather than more input.
@@ -186,7 +206,7 @@ impl Repl {
         let (script, file) = (self.session.script(), self.session.file.clone());
         let own = file.as_ref().filter(|file| is_same_file(&file.path, path));
         // The part of its own file that was not run yet must not be cut off.
-        let rest = if own.is_some() { self.session.rest() } else { "" };
+        let rest = if own.is_some() { self.session.rest() } else { "" }.to_string();
         let is_glued = script.text.ends_with('.') && !rest.starts_with(char::is_whitespace);
         let mut text = format!("{}{}{rest}", script.text, if is_glued { "\n" } else { "" });
         text += if text.ends_with('\n') || own.is_some_and(|_| !rest.is_empty()) { "" } else { "\n" };
@@ -197,14 +217,14 @@ impl Repl {
         if let Err(error) = storage::write_atomically(path, text.replace('\n', line_end).as_bytes()) {
             return self.complain(&format!("{} cannot be written: {error}.", path.display()));
         }
-        let on_disk: Rc<str> = text.into();
-        self.written.retain(|known| !is_same_file(&known.0, path));
-        self.written.push((path.into(), on_disk.clone()));
+        let text: Rc<str> = text.into();
         if own.is_some() || file.is_none() {
             let source =
                 own.map_or_else(|| Rc::new(Source::new(path.display().to_string(), "")), |file| file.source.clone());
-            self.session.file = Some(File { path: path.into(), source, on_disk });
+            self.session.file = Some(File { path: path.into(), source, on_disk: text.clone() });
         }
+        self.saved.retain(|saved| !is_same_file(&saved.path, path));
+        self.saved.push(Saved::new(path, text, &self.session, &rest));
         self.session.mark_saved();
         self.say(self.theme.paint(Tone::Success, &format!("Saved {}.", path.display())));
         for name in script.faulty {

@@ -7,6 +7,7 @@ mod files;
 mod help;
 pub mod learn;
 mod narration;
+mod saved;
 mod script;
 mod session;
 mod storage;
@@ -52,8 +53,7 @@ pub struct Repl {
     /// The comments that wait for the next sentence.
     comments: String,
     question: Option<Question>,
-    /// The files that were saved, with what was written. These may be replaced without a question.
-    written: Vec<(std::path::PathBuf, Rc<str>)>,
+    saved: Vec<saved::Saved>,
     /// Whether a person is typing, whose work must not get lost.
     is_interactive: bool,
     /// Where output goes instead of the terminal.
@@ -72,7 +72,7 @@ impl Repl {
             unfinished: String::new(),
             comments: String::new(),
             question: None,
-            written: Vec::new(),
+            saved: Vec::new(),
             is_interactive: false,
             captured: None,
             has_quit: false,

@@ -6,7 +6,7 @@
 use crate::driver::file::place_in_proof;
 use crate::driver::{Loader, Message, Settings, Severity, Source, State, Store, WrittenHole};
 use crate::elab::{Problem, Result};
-use crate::kernel::{MetaId, Name, limits};
+use crate::kernel::{Digest, MetaId, Name, limits};
 use crate::syntax::ast::{Command, Sentence, Span};
 use crate::syntax::lexer::skip_trivia;
 use crate::syntax::{SyntaxErrorKind, sentence_end};
@@ -101,7 +101,7 @@ pub struct Session {
     undone: Vec<Rc<Step>>,
     pub file: Option<File>,
     /// Digests the script as it was when it was last the same as a file.
-    saved: Option<u64>,
+    saved: Option<Digest>,
 }
 
 impl Session {
@@ -143,8 +143,8 @@ impl Session {
         self.file.as_ref().map_or("", |file| &file.source.text[self.cursor()..])
     }
 
-    fn digest(&self) -> u64 {
-        xxhash_rust::xxh3::xxh3_64([&self.source.text, self.rest()].concat().as_bytes())
+    fn digest(&self) -> Digest {
+        Digest::of(&[[&self.source.text, self.rest()].concat().as_bytes()])
     }
 
     pub fn mark_saved(&mut self) {

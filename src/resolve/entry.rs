@@ -23,11 +23,9 @@ pub enum Entry {
         path: Name,
         target: Name,
     },
-    /// A full path for the module or module type `target`.
-    Module {
-        path: Name,
-        target: Name,
-    },
+    Module(Name),
+    /// A module type.
+    Signature(Name),
     /// Acts on `Require`. A global with default information needs no entry.
     Arguments(Head, Rc<ArgumentInfo>),
     /// Acts on `Require`.
@@ -104,7 +102,7 @@ impl Entry {
     /// This entry of the module `from` as `Include` puts it into `to`: a name gets a second path to its target.
     pub fn aliased(&self, from: Name, to: Name) -> Entry {
         let mut entry = self.clone();
-        if let Entry::Name { path, .. } | Entry::Ltac { path, .. } | Entry::Module { path, .. } = &mut entry
+        if let Entry::Name { path, .. } | Entry::Ltac { path, .. } = &mut entry
             && let Some(rest) = path.as_str().strip_prefix(from.as_str()).and_then(|rest| rest.strip_prefix('.'))
         {
             *path = to.join(rest);

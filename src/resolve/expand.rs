@@ -310,6 +310,11 @@ impl<'a> Expansion<'a, '_> {
                 }
                 _ => Ok(vec![node(PatternKind::Var(self.bind(*name)?))]),
             },
+            PatternKind::Defining(inner, names) => {
+                let options = self.pattern(inner)?;
+                let names = names.iter().map(|name| self.bind(*name)).collect::<Resolved<Vec<_>>>()?;
+                Ok(options.into_iter().map(|inner| node(PatternKind::Defining(inner, names.clone()))).collect())
+            }
             PatternKind::Alias(inner, name) => {
                 let (options, name) = (self.pattern(inner)?, self.bind(*name)?);
                 Ok(options.into_iter().map(|inner| node(PatternKind::Alias(inner, name))).collect())

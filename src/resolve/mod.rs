@@ -27,7 +27,7 @@ pub use arguments::{ArgumentInfo, Implicit, Inference, SimplInfo};
 pub use entry::{Entry, RecordInfo, Replay, TacticNotation, Target};
 pub use error::{Namespace, ResolveError, ResolveErrorKind};
 pub use implicit::{ImplicitFlags, binder_kinds};
-pub use names::{NameTable, fresh_name, next_name};
+pub use names::{NameTable, SEALED, fresh_name, next_name, public_path};
 pub use resolver::Resolver;
 pub use scope::{Class, ScopeStack};
 pub use tables::Tables;

@@ -4,6 +4,17 @@ use crate::kernel::{Name, PersistentMap};
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
+/// The last component of the path under which a sealed module keeps its implementation.
+pub const SEALED: &str = "(sealed)";
+
+/// A path as users write it, for whom the implementation of a module has the path of that module.
+pub fn public_path(path: Name) -> Name {
+    if !path.contains('(') {
+        return path;
+    }
+    Name::new(&path.split('.').filter(|part| *part != SEALED).collect::<Vec<_>>().join("."))
+}
+
 /// Full paths with what they stand for, found by their suffixes. The newest binding of a suffix wins.
 #[derive(Clone)]
 pub struct NameTable<T> {
@@ -96,7 +107,7 @@ impl<T: PartialEq> NameTable<T> {
         }
         let aliases = self.bindings(base).filter(|binding| binding.target == *target);
         let names = aliases.filter_map(|binding| suffixes(binding.path).find(reaches));
-        names.min_by_key(|name| name.matches('.').count()).unwrap_or(path.as_str())
+        names.min_by_key(|name| name.matches('.').count()).unwrap_or_else(|| public_path(path).as_str())
     }
 
     /// Every full path that ends in `suffix`, visible or not: what `suffix` stands for first, the others sorted.

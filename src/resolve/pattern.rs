@@ -5,7 +5,7 @@ use super::error::Resolved;
 use super::resolver::{Mode, variable};
 use super::{ResolveErrorKind, Resolver};
 use crate::kernel::limits::{deep, poll};
-use crate::kernel::{Global, Name};
+use crate::kernel::{Global, Kind, Name, Term};
 use crate::name;
 use crate::syntax::ast::*;
 use crate::syntax::glob::*;
@@ -111,8 +111,42 @@ impl Resolver<'_> {
         let (inductive, index) = hidden.filter(|_| self.tables.overloads()).unwrap_or((inductive, index));
         let global = Global::Ctor(inductive, index);
         let fields = self.env.ind(inductive).ctors[index as usize].fields;
-        let rows = self.argument_patterns(global, inductive, fields, args, span)?;
-        Ok(rows.into_iter().map(|args| Pattern::new(PatternKind::Ctor { inductive, index, args }, span)).collect())
+        let (args, definitions) = self.without_definitions(global, fields, args)?;
+        let pattern = |args| {
+            let pattern = Pattern::new(PatternKind::Ctor { inductive, index, args }, span);
+            if definitions.is_empty() {
+                pattern
+            } else {
+                Pattern::new(PatternKind::Defining(pattern, definitions.clone()), span)
+            }
+        };
+        Ok(self.argument_patterns(global, inductive, fields, &args, span)?.into_iter().map(pattern).collect())
+    }
+
+    /// Takes out the arguments that stand for local definitions, if there are more than the parameters and `count`.
+    fn without_definitions(&self, head: Global, count: usize, args: &[Glob]) -> Resolved<(Vec<Glob>, Vec<Name>)> {
+        let params = self.env.ind(head.owner()).params;
+        let extra = args.len().saturating_sub(params + count);
+        let (mut rest, mut is_definition) = (self.env.type_of(head).filter(|_| extra > 0), Vec::new());
+        while let Some(kind @ (Kind::Prod(_, _, body) | Kind::Let(_, _, _, body))) = rest.map(Term::kind) {
+            is_definition.push(matches!(kind, Kind::Let(..)));
+            rest = Some(body);
+        }
+        // Those among the parameters take no pattern, so the binders are matched up from the end.
+        let written = &is_definition[is_definition.len().saturating_sub(count + extra)..];
+        if extra == 0 || written.iter().filter(|is| **is).count() != extra || written.len() != count + extra {
+            return Ok((args.to_vec(), Vec::new()));
+        }
+        let (mut kept, mut names) = (args[..params].to_vec(), Vec::new());
+        for (arg, is_definition) in args[params..].iter().zip(written) {
+            match arg.kind() {
+                _ if !is_definition => kept.push(arg.clone()),
+                GlobKind::Var(name) => names.push(*name),
+                GlobKind::Hole(_) => names.push(Name::ANONYMOUS),
+                _ => return super::error::not_supported("A constructor in the place of a local definition", arg.span),
+            }
+        }
+        Ok((kept, names))
     }
 
     /// The patterns for the `count` arguments of `head` that follow the parameters of `inductive`.
@@ -156,9 +190,11 @@ impl Resolver<'_> {
         let GlobKind::Global(head @ Global::Ind(inductive)) = *head.kind() else {
             return Err(ResolveErrorKind::BadInClause.at(span));
         };
-        let mut rows = self.argument_patterns(head, inductive, self.env.ind(inductive).indices, args, term.span)?;
+        let count = self.env.ind(inductive).indices;
+        let (args, definitions) = self.without_definitions(head, count, args)?;
+        let mut rows = self.argument_patterns(head, inductive, count, &args, term.span)?;
         let indices = rows.pop().filter(|_| rows.is_empty()).ok_or(ResolveErrorKind::BadInClause.at(span))?;
-        Ok(InClause { inductive, indices, span })
+        Ok(InClause { inductive, indices, definitions, span })
     }
 
     pub(super) fn match_with(
@@ -175,6 +211,7 @@ impl Resolver<'_> {
             let name = self.alias_of(&value, item.name.map(|name| name.name));
             let in_clause = item.in_pattern.as_ref().map(|pattern| self.in_clause(pattern)).transpose()?;
             in_clause.iter().flat_map(|clause| &clause.indices).for_each(|index| index.collect_variables(&mut names));
+            names.extend(in_clause.iter().flat_map(|clause| &clause.definitions));
             names.push(name);
             scrutinees.push(Scrutinee { value, name, in_clause });
         }

@@ -1,6 +1,7 @@
 //! Everything that is known about names and notations.
 
 use super::notation::{Notation, PrintRule, Syntax, head_global};
+use super::public_path;
 use super::scope::Scopes;
 use super::{ArgumentInfo, Class, Entry, NameTable, RecordInfo, Replay, ScopeStack, TacticNotation, Target};
 use crate::kernel::{Env, Global, Kind, MatchStyle, Name, PersistentMap, Term};
@@ -27,6 +28,7 @@ struct Contents {
     terms: NameTable<Target>,
     ltacs: NameTable<Name>,
     modules: NameTable<Name>,
+    signatures: NameTable<Name>,
     scopes: Scopes,
     syntaxes: PersistentMap<NotationKey, Rc<Syntax>>,
     notations: PersistentMap<NotationKey, Rc<Vec<Dated>>>,
@@ -60,13 +62,19 @@ fn visibility(path: Name, replay: Option<Replay>) -> RangeInclusive<usize> {
     match replay {
         None => 0..=path.len(),
         Some(Replay::Load(module)) => {
+            let module = public_path(module);
             path.len().saturating_sub(module.rfind('.').map_or(0, |dot| dot + 1))..=path.len()
         }
         Some(Replay::Import(module) | Replay::ImportInner(module)) => {
-            let length = path.len().saturating_sub(module.len() + 1);
+            let length = path.len().saturating_sub(public_path(module).len() + 1);
             length..=length
         }
     }
+}
+
+fn bind(table: &mut NameTable<Name>, path: Name, target: Name, replay: Option<Replay>) {
+    let path = public_path(path);
+    table.insert(path, target, visibility(path, replay));
 }
 
 /// A name without its trailing digits, primes and underscores: `n1'` takes after `n`.
@@ -81,6 +89,7 @@ impl Contents {
         let opens = matches!(replay, None | Some(Replay::Import(_)));
         match entry {
             Entry::Name { path, target } => {
+                let path = &public_path(*path);
                 // Another path to what the name already means does not hide it.
                 let is_echo = match (target, self.terms.get(path.base())) {
                     (Target::Abbreviation(new), Some(Target::Global(old))) => {
@@ -100,8 +109,9 @@ impl Contents {
                     self.add_print_rule(PrintRule::Abbreviation(abbreviation.clone()));
                 }
             }
-            Entry::Ltac { path, target } => self.ltacs.insert(*path, *target, visibility(*path, replay)),
-            Entry::Module { path, target } => self.modules.insert(*path, *target, visibility(*path, replay)),
+            Entry::Ltac { path, target } => bind(&mut self.ltacs, *path, *target, replay),
+            Entry::Module(path) => bind(&mut self.modules, *path, *path, replay),
+            Entry::Signature(path) => bind(&mut self.signatures, *path, *path, replay),
             Entry::Arguments(head, info) if loads => drop(self.arguments.insert(*head, info.clone())),
             Entry::Record(record) if loads => {
                 let projections = record.fields.iter().flatten().map(|field| Global::Const(*field));
@@ -206,7 +216,7 @@ impl Tables {
 
     /// Makes a loaded file known by its name.
     pub fn add_library(&mut self, library: Name) {
-        self.replay(&Entry::Module { path: library, target: library }, Replay::Load(library));
+        self.replay(&Entry::Module(library), Replay::Load(library));
         Rc::make_mut(&mut self.0).libraries.insert(library, ());
     }
 
@@ -230,12 +240,23 @@ impl Tables {
         &self.0.terms
     }
 
+    /// Whether a global or an abbreviation has this very path.
+    pub fn has_term_at(&self, path: Name) -> bool {
+        let path = public_path(path);
+        self.0.terms.locate(path).is_some_and(|found| found.0 == path)
+    }
+
     /// The names of Ltac definitions.
     pub fn ltacs(&self) -> &NameTable<Name> {
         &self.0.ltacs
     }
 
-    /// The names of modules and module types.
+    /// The names of module types.
+    pub fn signatures(&self) -> &NameTable<Name> {
+        &self.0.signatures
+    }
+
+    /// The names of modules and libraries.
     pub fn modules(&self) -> &NameTable<Name> {
         &self.0.modules
     }

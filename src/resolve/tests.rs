@@ -1,7 +1,7 @@
 //! Tests of resolution, over a toy session that declares fully explicit inductive types and axioms.
 
 use super::*;
-use crate::kernel::{Declaration, Env, Global, InductiveSpec, Name, Sort, Term, Var, codec};
+use crate::kernel::{Block, Body, Declaration, Env, Global, InductiveSpec, Name, Recursivity, Sort, Term, Var};
 use crate::print::{PrintOptions, Printer, render};
 use crate::syntax::ast::{Command, InductiveBody, InductiveDecl, SortExpr};
 use crate::syntax::glob::{Glob, GlobKind};
@@ -90,14 +90,14 @@ impl Session {
                     let each = groups.iter().flat_map(|group| group.names.iter().map(move |name| (name, &group.ty)));
                     let declare = |(name, ty): (&crate::syntax::ast::Ident, _)| {
                         let (name, ty) = (Session::module().join(&name.name), build(&resolver.ty(ty).unwrap(), &[]));
-                        self.env.declare(&Declaration::Axiom { name, ty }).unwrap();
+                        self.env.declare(&Declaration::Constant { name, ty, body: Body::Axiom }).unwrap();
                         Entry::global(name, Global::Const(name))
                     };
                     each.map(declare).collect()
                 }
                 other => panic!("not handled: {other:?}"),
             };
-            let stored: Vec<Entry> = codec::decode(&codec::encode(&entries), &[]).unwrap();
+            let stored: Vec<Entry> = self.env.archive(Vec::new(), &entries).unwrap().open().unwrap().1;
             stored.iter().for_each(|entry| self.tables.apply(entry));
         }
     }
@@ -113,8 +113,9 @@ impl Session {
             constructors.iter().map(|ctor| (Session::module().join(&ctor.name.name), closed(&ctor.ty))).collect();
         let named = ctors.iter().zip(0..).map(|((path, _), index)| Entry::global(*path, Global::Ctor(name, index)));
         let entries = named.chain([Entry::global(name, Global::Ind(name))]).collect();
-        let types = vec![InductiveSpec { name, ty: closed(&decl.arity), ctors }];
-        self.env.declare(&Declaration::Inductive { params: params.len(), types }).unwrap();
+        let types = vec![InductiveSpec { name, ty: closed(&decl.arity), ctors, witness: None }];
+        let block = Block { params: params.len(), types, recursivity: Recursivity::Inductive, template: Vec::new() };
+        self.env.declare(&Declaration::Inductive(block)).unwrap();
         entries
     }
 

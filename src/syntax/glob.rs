@@ -149,6 +149,8 @@ pub struct Scrutinee {
 pub struct InClause {
     pub inductive: Name,
     pub indices: Vec<Pattern>,
+    /// Names for the last of the local definitions among the indices.
+    pub definitions: Vec<Name>,
     pub span: Span,
 }
 
@@ -177,6 +179,8 @@ pub enum PatternKind {
         args: Vec<Pattern>,
     },
     Alias(Pattern, Name),
+    /// A constructor, with names for the last of the local definitions among its fields.
+    Defining(Pattern, Vec<Name>),
 }
 
 /// One function of a `fix`. `ty` and `body` are under `binders`; only `body` sees the functions.

@@ -168,6 +168,10 @@ impl Pattern {
         match self.kind() {
             PatternKind::Var(name) => names.extend(Some(*name).filter(|name| !name.is_anonymous())),
             PatternKind::Ctor { args, .. } => deep(|| args.iter().for_each(|arg| arg.collect_variables(names))),
+            PatternKind::Defining(inner, defined) => {
+                deep(|| inner.collect_variables(names));
+                names.extend(defined.iter().filter(|name| !name.is_anonymous()));
+            }
             PatternKind::Alias(inner, name) => {
                 deep(|| inner.collect_variables(names));
                 names.extend(Some(*name).filter(|name| !name.is_anonymous()));

@@ -180,8 +180,12 @@ class Terms:
             # Without a subterm at hand, only an elaborate argument has a chance.
             depth = min(goal.depth + self.w.chance(0.3), 3) if has_subterm or is_reckless else self.w.between(2, 3)
             size = Size.EQUAL if is_reckless else Size.SMALLER
-            arguments.append(self.term(Goal(domain, goal.scope, depth, size)))
+            arguments.append(self.term(Goal(domain, self.scope_of_argument(goal), depth, size)))
         return apply(function.name, *arguments)
+
+    def scope_of_argument(self, goal: Goal) -> tuple[Variable, ...]:
+        """Mostly without the recursive functions: coqc 8.16 overlooks unguarded uses of them inside a recursive call."""
+        return goal.scope if self.w.chance(0.05) else tuple(v for v in goal.scope if v.decreasing is None)
 
     def construct(self, goal: Goal) -> str | None:
         if not isinstance(goal.type, Data) or not goal.type.constructors:

@@ -5,7 +5,7 @@ mod formula;
 
 use super::arith::{self, Carrier, Failure, Strength};
 use crate::elab::{Arithmetic, Context, Elab, Typed, Unproved};
-use crate::kernel::{Declaration, Name, Term, Var};
+use crate::kernel::{Body, Declaration, Name, Term, Var};
 use crate::name;
 use counterexample::Claim;
 use formula::Purifier;
@@ -41,8 +41,11 @@ impl Solver {
             meanings.iter().filter(|entry| used.contains(&entry.0)).cloned().unzip();
         let (name, ty) =
             (self.path.join(&format!("index_fact_{}", elab.world.new_level().index)), formula.prods(&vars));
-        Rc::make_mut(&mut elab.world).env.declare(&Declaration::Axiom { name, ty: ty.clone() }).ok()?;
-        self.lemmas.borrow_mut().push(Declaration::Theorem { name, ty, proof: proof.lams(&vars) });
+        Rc::make_mut(&mut elab.world)
+            .env
+            .declare(&Declaration::Constant { name, ty: ty.clone(), body: Body::Axiom })
+            .ok()?;
+        self.lemmas.borrow_mut().push(Declaration::Constant { name, ty, body: Body::Opaque(proof.lams(&vars)) });
         Some(Term::constant(name).app(args))
     }
 }

@@ -1,7 +1,10 @@
 //! Compiling nested and multiple patterns to simple matches, column by column from the left.
 
+mod definitions;
 mod refinement;
 mod tree;
+
+pub use definitions::{Definition, local_definitions};
 
 use super::{Cause, Class, Elaborator, Piece, Problem, Result, Typed, Unification, bail, problem};
 use crate::kernel::{Global, Kind, MatchStyle, MetaId, Name, Relation, Term, Var};
@@ -22,6 +25,8 @@ pub(super) struct Column {
 struct Row {
     patterns: Vec<Pattern>,
     names: Vec<(Name, Term)>,
+    /// The names for local definitions of the constructor that was just matched, which wait for its fields.
+    definitions: Vec<Name>,
     clause: usize,
 }
 
@@ -65,9 +70,27 @@ pub(super) fn peel(mut pattern: &Pattern) -> (&Pattern, Vec<Name>) {
         names.push(*name);
         pattern = inner;
     }
+    if let PatternKind::Defining(inner, _) = pattern.kind() {
+        pattern = inner;
+    }
     names.extend(if let PatternKind::Var(name) = pattern.kind() { Some(*name) } else { None });
     names.retain(|name| !name.is_anonymous());
     (pattern, names)
+}
+
+/// The names that a pattern gives to the local definitions of its constructor.
+fn defined_names(pattern: &Pattern) -> &[Name] {
+    match pattern.kind() {
+        PatternKind::Alias(inner, _) => defined_names(inner),
+        PatternKind::Defining(_, names) => names,
+        _ => &[],
+    }
+}
+
+/// Pairs those names with the values of the last local definitions in `ty`, which is applied to `args`.
+fn defined_values(names: &[Name], ty: &Term, args: &[Term]) -> Vec<(Name, Term)> {
+    let values = local_definitions(ty, args).into_iter().rev().map(|definition| definition.value);
+    names.iter().rev().copied().zip(values).filter(|(name, _)| !name.is_anonymous()).collect()
 }
 
 pub(super) fn inductive_of(pattern: &Pattern) -> Option<Name> {
@@ -214,8 +237,12 @@ impl Elaborator<'_> {
             missing: Vec::new(),
             equations: Vec::new(),
         };
-        let row =
-            |(clause, source): (usize, &Clause)| Row { patterns: source.patterns.clone(), names: Vec::new(), clause };
+        let row = |(clause, source): (usize, &Clause)| Row {
+            patterns: source.patterns.clone(),
+            names: Vec::new(),
+            definitions: Vec::new(),
+            clause,
+        };
         let rows = case.clauses.iter().enumerate().map(row).collect();
         let result = self.nested(|this| this.next_column(&mut run, columns, rows, goal)).and_then(|term| {
             for id in std::mem::take(&mut run.impossible) {
@@ -289,6 +316,12 @@ impl Elaborator<'_> {
             names.push(item.name);
             binders = self.renamed(&binders, &names);
             binders.iter().for_each(|var| self.bind(var.name(), var));
+            if let Some(clause) = item.in_clause.as_ref().filter(|clause| !clause.definitions.is_empty()) {
+                let args = binders[binders.len() - 1].ty().args();
+                for (name, value) in defined_values(&clause.definitions, &world.env.ind(clause.inductive).ty, args) {
+                    self.alias(name, value);
+                }
+            }
             inverted.extend(
                 patterns
                     .zip(&binders)

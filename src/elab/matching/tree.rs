@@ -1,6 +1,9 @@
 //! The case tree: splitting on the first column, until a leaf has the body of a clause.
 
-use super::{Column, Compilation, Refinement, Row, foreign_constructor, inductive_of, peel, trivial_type, wildcard};
+use super::{
+    Column, Compilation, Refinement, Row, defined_names, defined_values, foreign_constructor, inductive_of, peel,
+    trivial_type, wildcard,
+};
 use crate::elab::branch_facts::BranchFacts;
 use crate::elab::constraints::Purpose;
 use crate::elab::naming::{name_or_initial, next_name};
@@ -139,10 +142,13 @@ impl Elaborator<'_> {
             BranchFacts::new(self.elab, &[&indices, std::slice::from_ref(&column.value)].concat(), &binders, unifies);
 
         let mut branches = Vec::new();
-        for (index, rows) in groups.into_iter().enumerate() {
+        for (index, mut rows) in groups.into_iter().enumerate() {
             branches.push(self.nested(|this| {
                 let (fields, conclusion) = this.open_fields(&ind.ctor_type(index, &params), &rows, &run.path);
                 let value = Term::ctor(ind.name, index).app([&params[..], &Var::terms(&fields)].concat());
+                for row in rows.iter_mut().filter(|row| !row.definitions.is_empty()) {
+                    row.names.extend(defined_values(&row.definitions, &ind.ctors[index].ty, value.args()));
+                }
                 let actuals = [&conclusion.args()[ind.params..], std::slice::from_ref(&value)].concat();
                 let goal = this.elab.branch_goal(&motive, &actuals, inverted);
                 let equations = facts.at(&actuals);
@@ -195,7 +201,12 @@ impl Elaborator<'_> {
             };
             patterns.extend_from_slice(&row.patterns[1..]);
             let names = row.names.iter().cloned().chain(names.into_iter().map(|name| (name, value.clone()))).collect();
-            kept.push(Row { patterns, names, clause: row.clause });
+            kept.push(Row {
+                patterns,
+                names,
+                definitions: defined_names(&row.patterns[0]).to_vec(),
+                clause: row.clause,
+            });
         }
         Ok(kept)
     }

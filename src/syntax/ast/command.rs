@@ -46,6 +46,8 @@ pub enum Command {
     /// `Axiom`, `Parameter`, `Conjecture`; with `in_section`, `Variable` and `Hypothesis`.
     Assumption {
         in_section: bool,
+        /// The level of `Parameter Inline`.
+        inline: Option<u32>,
         groups: Vec<AssumptionGroup>,
     },
     Context(Vec<Binder>),
@@ -390,7 +392,22 @@ pub struct ModuleExpr {
     pub head: Ident,
     pub args: Vec<Ident>,
     pub constraints: Vec<ModuleConstraint>,
+    pub inlining: Inlining,
     pub span: Span,
+}
+
+/// Which of the parameters that are marked `Inline` an application replaces by their values.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub enum Inlining {
+    /// `!F X`, or `[no inline]`.
+    Never,
+    /// `[inline at level n]`.
+    UpTo(u32),
+}
+
+impl Inlining {
+    /// The level of a mark or an application that names none.
+    pub const DEFAULT_LEVEL: u32 = 100;
 }
 
 /// `with Definition x := t` or `with Module M := N`.

@@ -210,10 +210,16 @@ fn module_expr(input: Input) -> Parsed<ModuleExpr> {
             .map(|(name, body)| ModuleConstraint::Definition(name, body)),
         after("with Module", (path, after(":=", path))).map(|(name, target)| ModuleConstraint::Module(name, target)),
     ));
-    let plain = path.map(|head| ModuleExpr { head, args: Vec::new(), constraints: Vec::new(), span: head.span });
+    let inlining = Inlining::UpTo(Inlining::DEFAULT_LEVEL);
+    let plain =
+        path.map(|head| ModuleExpr { head, args: Vec::new(), constraints: Vec::new(), inlining, span: head.span });
+    let annotation =
+        alt((keyword("no inline").map(|()| Inlining::Never), after("inline at level", natural).map(Inlining::UpTo)));
     let head = alt((between("(", |input| deep(|| module_expr(input)), ")"), plain));
     let args = many0(alt((between("(", path, ")"), path)));
-    let (rest, (_, mut module, args, constraints)) = (flag("!"), head, args, many0(constraint)).parse(input)?;
+    let (rest, (forbids, mut module, args, constraints, annotation)) =
+        (flag("!"), head, args, many0(constraint), opt(between("[", annotation, "]"))).parse(input)?;
+    module.inlining = annotation.unwrap_or(if forbids { Inlining::Never } else { module.inlining });
     module.args.extend(args);
     module.constraints.extend(constraints);
     Ok((rest, ModuleExpr { span: input.span_to(rest), ..module }))

@@ -144,9 +144,15 @@ fn assumptions(input: Input, in_section: bool) -> Parsed<Command> {
             ty,
         })
     };
-    alt((many1(between("(", group(), ")")), group().map(|group| vec![group])))
-        .map(|groups| Command::Assumption { in_section, groups })
-        .parse(input)
+    let groups = || alt((many1(between("(", group(), ")")), group().map(|group| vec![group])));
+    let level = opt(between("(", natural, ")")).map(|level| Some(level.unwrap_or(Inlining::DEFAULT_LEVEL)));
+    // `Inline` may also be the name that is assumed.
+    alt((
+        (keyword("Inline"), level, groups()).map(|((), level, groups)| (level, groups)),
+        groups().map(|groups| (None, groups)),
+    ))
+    .map(|(inline, groups)| Command::Assumption { in_section, inline, groups })
+    .parse(input)
 }
 
 fn fixpoint(input: Input) -> Parsed<FixpointDecl> {

@@ -1,0 +1,160 @@
+//! Making a finished module take effect: `Require`, the `End` of a module, and `Import`.
+
+use super::State;
+use super::modules::Module;
+use super::object::{Item, Object, Reach};
+use crate::elab::{Result, bail, problem};
+use crate::kernel::Name;
+use crate::resolve::Replay;
+use crate::syntax::ast::ImportKind;
+use rustc_hash::FxHashSet;
+use std::rc::Rc;
+
+/// How much of a library is loaded.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Presence {
+    /// Its declarations exist for the sake of an extension, without names or hints.
+    Borrowed,
+    Required,
+}
+
+impl State {
+    /// Loads a library, here and wherever this file is loaded.
+    pub(super) fn require(&mut self, library: Name) -> Result<()> {
+        self.add_requirement(Object::Require(library))
+    }
+
+    /// The same for its declarations alone, so that no script changes its meaning.
+    pub(super) fn borrow(&mut self, library: Name) -> Result<()> {
+        self.add_requirement(Object::Borrow(library))
+    }
+
+    /// A library stays loaded when the scope that asked for it ends.
+    fn add_requirement(&mut self, object: Object) -> Result<()> {
+        self.perform(&object, None)?;
+        for scope in &mut self.scopes {
+            scope.items.push_back(Item { object: object.clone(), reach: Reach::Global });
+        }
+        Ok(())
+    }
+
+    pub(super) fn load_requirements<'a>(&mut self, items: impl IntoIterator<Item = &'a Item>) -> Result<()> {
+        let mut required = items.into_iter().filter(|item| item.object.required_library().is_some());
+        required.try_for_each(|item| self.perform(&item.object, None))
+    }
+
+    pub(super) fn has_declarations_of(&self, library: Name) -> bool {
+        self.known.libraries.contains_key(&library)
+    }
+
+    /// The libraries that were required, directly or not, in no particular order.
+    pub(super) fn required_libraries(&self) -> impl Iterator<Item = Name> {
+        self.known.libraries.iter().filter(|entry| *entry.1 == Presence::Required).map(|entry| *entry.0)
+    }
+
+    pub(super) fn load_library(&mut self, name: Name, presence: Presence) -> Result<()> {
+        if self.known.libraries.get(&name).is_some_and(|known| *known == presence || *known == Presence::Required) {
+            return Ok(());
+        }
+        let library = self.loader.library(name)?;
+        match presence {
+            Presence::Required => self.load_requirements(&library.module.items)?,
+            Presence::Borrowed => {
+                let mut required = library.module.items.iter().filter_map(|item| item.object.required_library());
+                required.try_for_each(|name| self.load_library(name, presence))?;
+            }
+        }
+        if presence == Presence::Required {
+            self.require_free_paths(name, &library.module)?;
+        }
+        self.world_mut().env.admit(&library.certificate)?;
+        self.known.libraries.insert(name, presence);
+        if presence == Presence::Required {
+            self.load(&library.module, name)?;
+            self.world_mut().tables.add_library(name);
+        }
+        Ok(())
+    }
+
+    /// A library `A.B` and a module `B` of a library `A` would give one path to different things.
+    fn require_free_paths(&self, library: Name, module: &Module) -> Result<()> {
+        let is_open = self.scopes.iter().skip(1).any(|scope| scope.path == module.path);
+        if is_open || self.known.modules.contains_key(&module.path) {
+            bail!("The library {} cannot be loaded: a module and a library are both named {}.", library, module.path);
+        }
+        module.items.iter().try_for_each(|item| match &item.object {
+            Object::Module(inner) => self.require_free_paths(library, inner),
+            _ => Ok(()),
+        })
+    }
+
+    /// Makes a module known, and its declarations under names that start from `root`.
+    pub(super) fn load(&mut self, module: &Rc<Module>, root: Name) -> Result<()> {
+        self.known.modules.insert(module.path, module.clone());
+        if !module.is_concrete() {
+            return Ok(());
+        }
+        for Item { object, reach } in &module.items {
+            if *reach == Reach::Global || matches!(object, Object::Entry(_)) {
+                self.perform(object, Some(Replay::Load(root)))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Makes a module and those inside it known by their full paths, and to no name that a user can write.
+    pub(super) fn load_hidden(&mut self, module: &Rc<Module>) {
+        self.known.modules.insert(module.path, module.clone());
+        for item in module.items.iter().filter(|_| module.is_concrete()) {
+            if let Object::Module(inner) | Object::Implementation(inner) = &item.object {
+                self.load_hidden(inner);
+            }
+        }
+    }
+
+    pub(super) fn import_as(&mut self, path: Name, kind: ImportKind) -> Result<()> {
+        let is_passed_on = kind == ImportKind::Export && !self.in_section();
+        self.add(Object::Export(path), if is_passed_on { Reach::Export } else { Reach::Local })
+    }
+
+    /// Makes the short names and the notations of a loaded module available, and of those that it exports.
+    pub(super) fn import(&mut self, path: Name) -> Result<()> {
+        let modules = self.known.modules.clone();
+        let find = |path: Name| modules.get(&path).ok_or_else(|| problem!("The module {} is not loaded.", path));
+        // A module that is exported along several paths counts once, at its last place. So the items are met backwards.
+        let (mut visited, mut plan) = (FxHashSet::from_iter([path]), Vec::new());
+        let mut pending = vec![(path, find(path)?.items.iter().rev())];
+        while let Some((module, items)) = pending.last_mut() {
+            match items.next() {
+                None => drop(pending.pop()),
+                Some(Item { object: Object::Export(other), .. }) => {
+                    if visited.insert(*other) {
+                        pending.push((*other, find(*other)?.items.iter().rev()));
+                    }
+                }
+                Some(item) => plan.push((*module, item)),
+            }
+        }
+        for (module, Item { object, reach }) in plan.into_iter().rev() {
+            match object {
+                _ if *reach == Reach::Qualified => {}
+                Object::Entry(_) => self.perform(object, Some(Replay::Import(module)))?,
+                Object::Module(inner) => self.import_inner(inner, module),
+                _ if *reach == Reach::Export => self.perform(object, None)?,
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
+    fn import_inner(&mut self, module: &Module, imported: Name) {
+        self.world_mut().tables.replay(&module.entry(), Replay::ImportInner(imported));
+        for item in module.items.iter().filter(|_| module.is_concrete()) {
+            match &item.object {
+                Object::Entry(entry) => self.world_mut().tables.replay(entry, Replay::ImportInner(imported)),
+                Object::Module(inner) => self.import_inner(inner, imported),
+                _ => {}
+            }
+        }
+    }
+}

@@ -1,0 +1,58 @@
+//! `Proof using`: the section variables that a proof announces, which it takes as arguments whether it needs them or not.
+
+use super::{Run, State};
+use crate::elab::{Result, bail};
+use crate::kernel::{Declaration, Kind, Name, Term, Var};
+
+impl State {
+    /// The variables of these names, and those that they rest on.
+    fn variables_named(&self, names: &[Name]) -> Vec<Var> {
+        let env = &self.world().env;
+        let named = env.variables().iter().filter(|var| names.contains(&var.name()));
+        named.flat_map(|var| env.variables_in(&var.term())).collect()
+    }
+
+    /// The variables that the constants of a term have announced.
+    fn announced_in(&self, term: &Term) -> Vec<Var> {
+        let mut found = Vec::new();
+        term.visit(|part| {
+            if let Kind::Global(global, _) = part.kind() {
+                let announced = self.known.announced.get(&global.owner()).into_iter().flatten();
+                found.extend(announced.filter(|var| !found.contains(*var)).cloned().collect::<Vec<_>>());
+            }
+            true
+        });
+        found
+    }
+
+    /// Records what a constant of a section announces, by itself or through the constants that it mentions.
+    pub(super) fn announce(&mut self, declaration: &Declaration, using: &[Name]) {
+        let Declaration::Constant { name, ty, body } = declaration else { return };
+        if using.is_empty() && self.known.announced.is_empty() {
+            return;
+        }
+        let inherited = body.term().into_iter().chain([ty]).flat_map(|term| self.announced_in(term));
+        let mut variables: Vec<Var> = inherited.chain(self.variables_named(using)).collect();
+        variables.retain(|var| self.world().env.variables().contains(var));
+        if !variables.is_empty() {
+            self.known.announced.insert(*name, variables);
+        }
+    }
+}
+
+impl Run<'_> {
+    /// Checks that a proof rests on no section variables but those that it announced and those of its statement.
+    pub(super) fn check_using(&mut self, using: &[Name], statement: &Term, proof: &Term) -> Result<()> {
+        let needs = |term| [self.state.world().env.variables_in(term), self.state.announced_in(term)].concat();
+        let allowed = [self.state.variables_named(using), needs(statement)].concat();
+        let Some(extra) = needs(proof).into_iter().find(|var| !allowed.contains(var)) else { return Ok(()) };
+        let fault =
+            format!("The proof uses the section variable `{}`, which `Proof using` does not list.", extra.name());
+        // Our tactics may find another proof than Coq's do, so this stops a file under --strict only.
+        if self.state.loader.is_strict() {
+            bail!("{}", fault);
+        }
+        self.warn(fault);
+        Ok(())
+    }
+}

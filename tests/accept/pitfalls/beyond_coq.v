@@ -1,0 +1,23 @@
+(* flags: --strict *)
+(* coqc 8.16.1 gets the cases of this file wrong, and so is no oracle for it. *)
+
+(* In a function that is passed to a recursive call, the parameter has no size: the callee chooses its value. *)
+Fail Fixpoint relay (n : nat) (k : nat -> bool) {struct n} : bool :=
+  match n with 0 => negb (k 1) | S p => relay p (fun m => relay m k) end.
+(* because: `m` is not a piece *)
+Fixpoint relay (n : nat) (k : nat -> bool) {struct n} : bool :=
+  match n with 0 => negb (k 1) | S p => relay p (fun m => relay p k) end.
+
+(* The same holds behind a local definition. *)
+Fail Fixpoint hand (n : nat) (k : nat -> nat) {struct n} : nat :=
+  match n with 0 => k 1 | S p => hand p (let j := k in fun m => S (hand m j)) end.
+(* because: `m` is not a piece *)
+
+(* The value of a local definition is not remembered from an attempt that was undone. *)
+Goal exists b : bool, b = false.
+Proof.
+  evar (b : bool). exists b.
+  try (let v := eval unfold b in b in unify v true; vm_compute; fail).
+  let v := eval unfold b in b in unify v false.
+  vm_compute. reflexivity.
+Qed.
