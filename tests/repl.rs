@@ -142,7 +142,7 @@ fn saving_asks_before_it_drops_what_was_saved() {
     ] {
         let desk = Desk::with(&[("Other.v", "Definition other := 0.\n")]);
         let output = desk.repl(&format!("{first}:save Out.v\n{changes}\nn"));
-        assert_in_order(&output, ["which is not in the script any more. Replace it?", "Nothing was saved"]);
+        assert_in_order(&output, ["saved work that is not in the script any more", "Replace it?", "Nothing was saved"]);
         assert_eq!(desk.read("Out.v"), first, "{changes}");
     }
     let desk = Desk::with(&[]);

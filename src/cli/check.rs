@@ -28,7 +28,7 @@ pub struct Check {
     /// Prints one JSON document with the diagnostics and the status of each declaration
     #[arg(long)]
     json: bool,
-    /// Makes it an error to admit anything or to declare an axiom
+    /// Makes it an error to admit anything, to declare an axiom, or to rest on one of another of your files
     #[arg(long)]
     no_admit: bool,
     /// Checks again whenever a file changes

@@ -63,8 +63,10 @@ impl Run<'_> {
 
     fn extract(&mut self, names: &[Ident]) -> Result<(Vec<Global>, Vec<Extracted>)> {
         let wanted = names.iter().map(|name| self.global(&Reference::Name(*name))).collect::<Result<Vec<_>>>()?;
-        let (engine, realizations) = (self.state.fresh_engine(), self.state.known.realizations.clone());
+        let (mut engine, realizations) = (self.state.fresh_engine(), self.state.known.realizations.clone());
+        std::rc::Rc::make_mut(&mut engine.world).env = engine.env().with_open_seals();
         let mut extractor = Extractor::new(&engine, &realizations);
+        let wanted: Vec<Global> = wanted.into_iter().map(|global| extractor.implementation(global)).collect();
         wanted.iter().for_each(|global| extractor.reserve(*global));
         wanted.iter().for_each(|global| drop(extractor.require(*global)));
         for axiom in &extractor.unrealized {

@@ -106,8 +106,14 @@ impl State {
     pub(super) fn load_hidden(&mut self, module: &Rc<Module>) {
         self.known.modules.insert(module.path, module.clone());
         for item in module.items.iter().filter(|_| module.is_concrete()) {
-            if let Object::Module(inner) | Object::Implementation(inner) = &item.object {
-                self.load_hidden(inner);
+            match &item.object {
+                Object::Module(inner) | Object::Implementation(inner) => self.load_hidden(inner),
+                // Extraction looks behind seals.
+                Object::Realization(global, code) => drop(self.known.realizations.insert(*global, code.clone())),
+                Object::Ghosts(constant, positions) => {
+                    drop(self.world_mut().ghosts.insert(*constant, positions.clone()))
+                }
+                _ => {}
             }
         }
     }

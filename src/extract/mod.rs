@@ -100,7 +100,20 @@ impl<'a> Extractor<'a> {
         self.name_for(global);
     }
 
+    /// A field of a sealed module is extracted as what implements it, unless it has a realization of its own.
+    pub fn implementation(&self, mut global: Global) -> Global {
+        let is_realized = |global| match global {
+            Global::Ctor(ind, _) => self.realizations.contains_key(&Global::Ind(ind)),
+            _ => self.realizations.contains_key(&global),
+        };
+        while let Some(witness) = self.elab.env().witness(global).filter(|_| !is_realized(global)) {
+            global = witness;
+        }
+        global
+    }
+
     fn name_for(&mut self, global: Global) -> String {
+        let global = self.implementation(global);
         if let Some((name, _)) = self.names.get(&global) {
             return name.clone();
         }
@@ -114,6 +127,7 @@ impl<'a> Extractor<'a> {
 
     /// The OCaml name of a declaration, which is translated first if it was not yet.
     pub fn require(&mut self, global: Global) -> String {
+        let global = self.implementation(global);
         let realization = self.realizations.get(&global);
         if let Some(given) = realization.filter(|given| given.inlined) {
             return given.code.clone();

@@ -5,6 +5,7 @@
 //! ever renamed on the way.
 
 use super::env::Record;
+use super::sealing::Seals;
 use super::universe::Extension;
 use super::{Env, Error, Name, codec};
 use serde::de::DeserializeOwned;
@@ -96,7 +97,7 @@ impl Archive {
 impl Env {
     /// Stores what was checked here. `None` while a section variable is assumed or a proof waits for its verdict.
     pub fn archive(&self, label: Vec<u8>, payload: &impl Serialize) -> Option<Archive> {
-        if !self.variables().is_empty() || !self.deferred.is_empty() {
+        if !self.variables().is_empty() || !self.deferred.is_empty() || self.seals == Seals::Open {
             return None;
         }
         let mut foundations: Vec<Digest> = self.foundations.keys().copied().collect();

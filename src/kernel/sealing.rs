@@ -5,7 +5,7 @@
 //! with them open, where every sealed field is a plain definition.
 
 use super::typing::{Checker, Findings};
-use super::{Env, Error, Global, Inductive, Level, Name, Relation, Term, nat_type_name};
+use super::{Body, Env, Error, Global, Inductive, Kind, Level, Name, Relation, Term, nat_type_name};
 use std::rc::Rc;
 
 /// Whether conversion sees through sealed fields.
@@ -17,7 +17,8 @@ pub(super) enum Seals {
 }
 
 impl Env {
-    fn with_open_seals(&self) -> Env {
+    /// The same environment, in which every sealed field is its witness. It cannot be stored.
+    pub fn with_open_seals(&self) -> Env {
         let mut env = self.clone();
         env.seals = Seals::Open;
         env.forget_equations();
@@ -29,18 +30,24 @@ impl Env {
         left == right || (self.seals == Seals::Open && self.behind_seals(left) == self.behind_seals(right))
     }
 
-    fn behind_seals(&self, global: Global) -> Global {
-        let last_witness = |mut name: Name| {
-            while let Some(witness) = self.inductive(name).and_then(|ind| ind.witness) {
-                name = witness;
-            }
-            name
-        };
+    /// The global that implements a field of a sealed module, which may be sealed itself.
+    pub fn witness(&self, global: Global) -> Option<Global> {
         match global {
-            Global::Const(_) => global,
-            Global::Ind(name) => Global::Ind(last_witness(name)),
-            Global::Ctor(name, index) => Global::Ctor(last_witness(name), index),
+            Global::Const(name) => match &self.constant(name)?.body {
+                Body::Sealed(witness) if let Kind::Global(global, _) = witness.kind() => Some(*global),
+                _ => None,
+            },
+            Global::Ind(name) => Some(Global::Ind(self.inductive(name)?.witness?)),
+            Global::Ctor(name, index) => Some(Global::Ctor(self.inductive(name)?.witness?, index)),
         }
+    }
+
+    /// The type or constructor behind all seals. A sealed constant needs no such step, since it unfolds.
+    fn behind_seals(&self, mut global: Global) -> Global {
+        while let (Global::Ind(_) | Global::Ctor(..), Some(witness)) = (global, self.witness(global)) {
+            global = witness;
+        }
+        global
     }
 
     /// Checks that a sealed constant of this type is implemented by the witness.

@@ -186,10 +186,8 @@ impl Repl {
             };
         };
         let dropped = saved.dropped_by(&self.session, own)?;
-        Some(format!(
-            "holds `{}`, which is not in the script any more",
-            dropped.lines().last().unwrap_or_default().trim()
-        ))
+        let line = dropped.lines().last().unwrap_or_default().trim();
+        Some(format!("holds saved work that is not in the script any more (`{}`)", line.trim_end_matches('.')))
     }
 
     /// Acts on the reply to a question. Says whether the line was one, rather than more input.
