@@ -2,6 +2,7 @@
 //!
 //! A grade comes from the kernel's record of the very declaration that a statement led to, whatever else has its name.
 
+use super::modules::is_of_parameter;
 use super::{Declared, Message, Severity, State};
 use crate::kernel::{Body, Global, Name};
 use crate::syntax::ast::{Command, Control, DefinitionKind, Ident, Sentence, Span};
@@ -56,6 +57,8 @@ impl Pending {
 pub(super) struct Ledger {
     pending: Vec<Pending>,
     grades: Vec<Grade>,
+    /// The grades of what no statement named, such as an obligation or the field of an application.
+    others: Vec<Grade>,
     /// The declarations that have their grades.
     graded: FxHashSet<Name>,
 }
@@ -75,7 +78,7 @@ fn stated_names(state: &State, sentence: &Sentence) -> Vec<Ident> {
         Command::Inductive(_, types) => types.iter().map(|ty| ty.name).collect(),
         Command::Instance(instance) => instance.name.into_iter().collect(),
         // The parameters of a module type assume nothing.
-        Command::Assumption { groups, .. } if state.is_final() => {
+        Command::Assumption { groups, .. } if !state.in_signature() => {
             groups.iter().flat_map(|group| group.names.clone()).collect()
         }
         _ => Vec::new(),
@@ -87,6 +90,9 @@ impl Ledger {
     pub fn observe(&mut self, state: &State, messages: &[Message], sentence: &Sentence) {
         if state.proof.is_none() {
             self.give_up(state, messages, |pending| !state.has_program_at(pending.span));
+        }
+        if matches!(sentence.command, Command::End(_)) && state.in_functor() {
+            self.note_assumptions(state);
         }
         for name in stated_names(state, sentence) {
             let path = state.scope().path.join(&name.name);
@@ -122,13 +128,23 @@ impl Ledger {
     pub fn finish(mut self, state: &State, messages: &[Message]) -> Vec<Grade> {
         self.give_up(state, messages, |_| true);
         self.grades.sort_by_key(|grade| grade.span.map(|span| span.start));
-        let constants = state.world().env.own_constants();
-        let others =
-            constants.filter(|constant| !constant.assumptions.is_empty() && !self.graded.contains(&constant.name));
-        let mut others: Vec<Grade> = others.filter_map(|constant| state.grade(constant.name)).collect();
-        others.retain(|grade| grade.status != Status::Conditional || !grade.imported.is_empty());
-        others.sort_by(|a, b| a.name.cmp(&b.name));
-        [self.grades, others].concat()
+        self.note_assumptions(state);
+        self.others.sort_by(|a, b| a.name.cmp(&b.name));
+        [self.grades, self.others].concat()
+    }
+
+    /// Grades the constants without a statement that are assumed, or rest on an assumption of another file. A functor's
+    /// parameters assume nothing.
+    fn note_assumptions(&mut self, state: &State) {
+        for constant in state.world().env.own_constants().filter(|constant| !constant.assumptions.axioms.is_empty()) {
+            if !is_of_parameter(constant.name)
+                && self.graded.insert(constant.name)
+                && let Some(grade) = state.grade(constant.name)
+                && (grade.status != Status::Conditional || !grade.imported.is_empty())
+            {
+                self.others.push(grade);
+            }
+        }
     }
 }
 

@@ -2,7 +2,7 @@
 //!
 //! A name earns nothing: a definition is computed natively only once its own equations have been checked.
 
-use super::{Env, Name, Relation, Term, Var, convertible, nat_type_name};
+use super::{Env, Name, Relation, Term, Var, convert, nat_type_name};
 use serde::{Deserialize, Serialize};
 
 /// A function on numerals.
@@ -90,7 +90,7 @@ impl Native {
         };
         let (params, _) = ty.open_prods(usize::MAX);
         let takes_numbers = params.len() == native.arity() && params.iter().all(|param| *param.ty() == nat);
-        (takes_numbers && equations.iter().all(|(left, right)| convertible(env, &(), left, right, Relation::Equal)))
-            .then_some(native)
+        let holds = |(left, right): &(Term, Term)| convert(env, &(), left, right, Relation::Equal) == Some(Vec::new());
+        (takes_numbers && equations.iter().all(holds)).then_some(native)
     }
 }

@@ -105,13 +105,16 @@ impl StandIns<'_> {
         })
     }
 
-    /// A type that begins with the parameters as plain products, with the stand-ins in those.
+    /// A type that begins with the parameters as plain products, with the stand-ins in the slots. Any other parameter
+    /// keeps its levels, since nobody looks at the sort of its argument.
     fn in_params(&self, ty: &Term) -> Option<Term> {
         let rest = ty.instantiate_prods(&Var::terms(self.params))?;
-        let bind = |rest: Term, param: &Var| {
-            Term::prod(param.name(), self.at_end(param.ty()), rest.abstract_vars(std::slice::from_ref(param)))
+        let bind = |rest: Term, (position, param): (usize, &Var)| {
+            let is_slot = self.slots.iter().any(|slot| slot.0 == position);
+            let domain = if is_slot { self.at_end(param.ty()) } else { param.ty().clone() };
+            Term::prod(param.name(), domain, rest.abstract_vars(std::slice::from_ref(param)))
         };
-        Some(self.params.iter().rfold(rest, bind))
+        Some(self.params.iter().enumerate().rfold(rest, bind))
     }
 
     /// What the declaration needs of the universes when it has the stand-ins, if it is correct then.

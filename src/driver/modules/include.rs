@@ -76,6 +76,9 @@ impl State {
         if !value.is_declared && value.module.kind == ModuleKind::Module && value.module.is_restricted() {
             let advice = "Give the result a name with `Module`, and include that.";
             let problem = problem!("The result of {} is sealed, so it cannot be included. {}", expr.head.name, advice);
+            if value.module.origin != Origin::Own {
+                return Err(problem.at(expr.span));
+            }
             self.world().extensions.excuse(problem.at(expr.span), "including a sealed result")?;
         }
         self.define_as(&value).map_err(|problem| problem.at(expr.span))

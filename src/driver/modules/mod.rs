@@ -130,7 +130,27 @@ impl Scope {
     }
 }
 
+/// Whether a path lies in a parameter of a functor.
+pub(super) fn is_of_parameter(path: Name) -> bool {
+    path.contains(".(parameter ")
+}
+
 impl State {
+    fn headers(&self) -> impl Iterator<Item = &Header> {
+        self.scopes
+            .iter()
+            .filter_map(|scope| if let ScopeKind::Module(header) = &*scope.kind { Some(header) } else { None })
+    }
+
+    pub(super) fn in_signature(&self) -> bool {
+        self.headers().any(|header| header.kind == ModuleKind::Signature)
+    }
+
+    /// Whether this is the body of a functor, outside any module type.
+    pub(super) fn in_functor(&self) -> bool {
+        !self.in_signature() && self.headers().any(|header| !header.params.is_empty())
+    }
+
     /// The module with this name, or else the module type.
     pub(super) fn module_or_signature(&self, name: Ident) -> Result<Rc<Module>> {
         self.module_named(name, ModuleKind::Module)

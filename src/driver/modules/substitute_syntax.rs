@@ -19,6 +19,9 @@ macro_rules! parts {
     )*};
 }
 
+/// A global as a term, which is inlined where its value is just another global.
+struct Use<'a>(&'a mut crate::kernel::Global);
+
 /// The name of an inductive type.
 struct Inductive<'a>(&'a mut crate::kernel::Name);
 
@@ -28,6 +31,15 @@ struct Callee<'a>(&'a mut crate::kernel::Name);
 /// Pairs of which only one side may hold a reference.
 struct Firsts<'a, A, B>(&'a mut [(A, B)]);
 struct Seconds<'a, A, B>(&'a mut [(A, B)]);
+
+impl Substitute for Use<'_> {
+    fn substitute(&mut self, by: &Substitution) {
+        match by.inlined_head(*self.0) {
+            Some((value, true)) => *self.0 = value,
+            _ => self.0.substitute(by),
+        }
+    }
+}
 
 impl Substitute for Inductive<'_> {
     fn substitute(&mut self, by: &Substitution) {
@@ -66,7 +78,8 @@ parts! {
     }
     Glob { Glob { kind, .. } => [kind], }
     GlobKind {
-        GlobKind::Global(global) | GlobKind::UniverseInstance(global, _) => [global],
+        GlobKind::Global(global) => [Use(global)],
+        GlobKind::UniverseInstance(global, _) => [global],
         GlobKind::Hole(HoleOrigin::Implicit { of, .. }) => [of],
         GlobKind::Var(_) | GlobKind::Sort(_) | GlobKind::Hole(_) | GlobKind::NewHole(_) | GlobKind::Nat(_) => [],
         GlobKind::PatternVar(_) | GlobKind::PatternApp(..) => [],

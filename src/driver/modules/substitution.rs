@@ -142,6 +142,14 @@ impl Substitution {
         }
     }
 
+    /// The global at the head of what an inlined constant gives way to, and whether that is all of it.
+    pub fn inlined_head(&self, global: Global) -> Option<(Global, bool)> {
+        let (constants, env) = self.inlined.as_ref()?;
+        let value = constants.get(&global.owner()).and_then(|constant| env.definition(self.global(*constant)))?;
+        let Kind::Global(head, _) = value.head().kind() else { return None };
+        Some((*head, value.args().is_empty()))
+    }
+
     pub fn term(&self, term: &Term) -> Term {
         if let Kind::Global(global, instance) = term.kind() {
             let mut replaced = *global;
@@ -245,7 +253,10 @@ impl Substitute for Object {
                 function.substitute(by);
                 for class in [source, target] {
                     if let Class::Global(global) = class {
-                        global.substitute(by);
+                        match by.inlined_head(*global) {
+                            Some((head, _)) => *global = head,
+                            None => global.substitute(by),
+                        }
                     }
                 }
             }

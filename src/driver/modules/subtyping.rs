@@ -246,7 +246,7 @@ impl Matching<'_> {
             self.pairs.pair_globals(spec.name, actual);
             actuals.push(actual);
         }
-        let env = self.state.world().env.clone();
+        let (env, outer) = (self.state.world().env.clone(), self.state.clone());
         for (spec, actual) in block.types.iter().zip(&actuals) {
             let (ind, shown) = (env.ind(*actual), fields.shown(spec.name.base()));
             let differs = |what: &str| problem!("{} does not have the {} that the module type asks for.", shown, what);
@@ -267,6 +267,10 @@ impl Matching<'_> {
             for (ctor, (_, wanted)) in ind.ctors.iter().zip(&spec.ctors) {
                 self.require_type(fields.shown(ctor.name.base()), &ctor.ty, &self.pairs.term(wanted), Relation::Equal)?;
             }
+        }
+        if is_polymorphic {
+            // Its levels are parameters, which must not become global.
+            *self.state = outer;
         }
         Ok(())
     }

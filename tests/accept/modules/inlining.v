@@ -53,3 +53,14 @@ Module Annotated.
   Check U.step.
   (* expect: U.step : B.t -> B.t *)
 End Annotated.
+
+(* The value also takes the place of the parameter in coercions and in Ltac patterns. *)
+Module Elsewhere.
+  Module Wrap (X : Operation).
+    Record wrapped := { inside :> X.t }.
+    Ltac finish := match goal with |- X.op _ = _ => reflexivity end.
+  End Wrap.
+  Module Import W := Wrap B.
+  Definition unwrapped : bool := {| inside := true |}.
+  Goal negb true = false. finish. Qed.
+End Elsewhere.

@@ -79,3 +79,11 @@ Module Applied.
   Check M.box Set.
   Check M.same (@M.same).
 End Applied.
+
+(* A polymorphic inductive type may be sealed, and stays polymorphic. *)
+Module Polymorphic_type.
+  Module Type Boxes. Polymorphic Inductive box@{u} (A : Type@{u}) : Type@{u} := Box (a : A). End Boxes.
+  Module M : Boxes. Polymorphic Inductive box@{u} (A : Type@{u}) : Type@{u} := Box (a : A). End M.
+  Definition small : Set := M.box nat.
+  Definition large := M.Box Set nat.
+End Polymorphic_type.

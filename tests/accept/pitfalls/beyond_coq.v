@@ -21,3 +21,11 @@ Proof.
   let v := eval unfold b in b in unify v false.
   vm_compute. reflexivity.
 Qed.
+
+(* A parameter whose sort merely mentions a template level keeps that level. Otherwise a Set could hold all sets. *)
+Inductive beside@{u} (A : Type@{u}) (B : Type@{max(Set,u)}) : Type@{max(Set,u)} := Beside (a : A) (b : B).
+Fail Definition all_sets : Set := beside True Set.
+(* because: given: Type wanted: Set *)
+Inductive above@{u} (A : Type@{u}) (B : Type@{u+1}) : Type@{u+1} := Above (a : A) (b : B).
+Fail Definition all_types : Type@{Set+1} := above True Type.
+(* because: given: Type wanted: Type *)
