@@ -56,6 +56,11 @@ impl<'a> Sizing<'a> {
                 }
             }
         }
+        // Types that hold nothing but each other have no least sort, and share a level.
+        let holds_another = |at: &usize| self.fields[*at].levels().any(|level| Some(level) != self.provisional[*at]);
+        if parts.is_empty() && reached.iter().all(holds_another) {
+            return Sort::maximum(reached.iter().filter_map(|at| self.provisional[*at]).min().map(|level| (level, 0)));
+        }
         // Only a type that holds no other of the block is made a proposition.
         if reached.len() > 1 {
             parts.push((Level::SET, 0));
@@ -79,12 +84,14 @@ impl<'a> Sizing<'a> {
     pub fn premature_set(&self) -> Option<Name> {
         let is_set =
             |draft: &Draft| self.elab.reducer(Flags::ALL).telescope(&draft.arity).1.as_sort().is_some_and(Sort::is_set);
-        let holds_open = |fields: &Sort| fields.levels().any(|level| self.provisional.contains(&Some(level)));
-        self.drafts
-            .iter()
-            .zip(&self.fields)
-            .find(|(draft, fields)| holds_open(fields) && is_set(draft))
-            .map(|found| found.0.name.name)
+        // An earlier type that holds only proofs has its sort by then.
+        let is_open = |level: Level, holder: usize| {
+            let position = self.provisional.iter().position(|own| *own == Some(level));
+            position.is_some_and(|at| at > holder || !self.fields[at].is_prop())
+        };
+        let is_premature =
+            |at: &usize| self.fields[*at].levels().any(|level| is_open(level, *at)) && is_set(self.drafts[*at]);
+        (0..self.drafts.len()).find(is_premature).map(|at| self.drafts[at].name.name)
     }
 
     /// The named level of a lone type, if nothing else mentions it and the type holds only proofs.

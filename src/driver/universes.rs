@@ -75,9 +75,8 @@ impl World {
         let mut trial = self.env.clone();
         trial.declare_polymorphic(&declaration, &params, &promised)?;
         let scheme = declaration.name().and_then(|name| trial.scheme(name));
-        let is_written = |(level, _): &(&Level, &Level)| level.kind == LevelKind::Global;
         let is_set = |param: &Level| scheme.is_some_and(|scheme| scheme.above(*param).contains(&(Level::SET, false)));
-        if own.iter().filter(is_written).any(|(_, param)| is_set(param)) {
+        if params.iter().any(is_set) {
             let problem = problem!("Universe inconsistency: a level that is written as `Type` would have to be `Set`.");
             return Err(problem);
         }
@@ -102,46 +101,42 @@ impl World {
         if !wish.has_all_constraints {
             return Ok(());
         }
-        // Its own levels start out unrelated to every other, `Set` included.
-        let copies: FxHashMap<Level, Level> =
+        // Its own levels start out unrelated to every other. Those of a template may even be `Prop`, so there `Set` is
+        // just another level, which lies below the global ones.
+        let mut copies: FxHashMap<Level, Level> =
             named.iter().chain(&unnamed).map(|level| (*level, self.new_instance_level())).collect();
+        let set = if wish.may_be_template { self.new_instance_level() } else { Level::SET };
+        let is_own = |sort: &Sort| sort.levels().any(|level| named.contains(&level) || unnamed.contains(&level));
+        copies.insert(Level::SET, set);
         let copy = |sort: &Sort| sort.map_levels(|level| copies.get(&level).copied().unwrap_or(level));
         let mut env = self.env.clone();
         for (lower, upper) in &wish.constraints {
             env.declare(&Declaration::Constraint(copy(lower), copy(upper)))?;
+            for global in lower.levels().filter(|level| !copies.contains_key(level)) {
+                env.declare(&Declaration::Constraint(Sort::at(set).successor(), Sort::at(global)))?;
+            }
         }
         let is_visible = |level: Level| copies.contains_key(&level) || self.env.knows_level(level);
-        // The level of a template may yet stand for `Prop`, unless it is said to lie above something.
-        let may_be_prop = |lower: &Sort, upper: &Sort| {
-            let is_free = |level| {
-                named.contains(&level) && wish.constraints.iter().all(|(low, high)| high != upper || low == high)
-            };
-            wish.may_be_template && lower != upper && upper.as_variable().is_some_and(is_free)
-        };
         for (lower, upper) in self.env.inequalities(&declaration)? {
-            let is_implied =
-                env.implies(&copy(&lower), &copy(&upper)) && (lower.is_prop() || !may_be_prop(&lower, &upper));
-            if lower.levels().chain(upper.levels()).all(is_visible) && !is_implied {
-                let is_missing = |part: &&(Level, u32)| !env.implies(&copy(&Sort::maximum([**part])), &copy(&upper));
-                let &(level, offset) = lower.parts().iter().find(is_missing).unwrap_or(&(Level::SET, 0));
-                let bound = upper.levels().last().unwrap_or(Level::SET);
-                let needed = format!(
-                    "{} {} {}",
-                    self.level_name(level),
-                    if offset > 0 { "<" } else { "<=" },
-                    self.level_name(bound)
-                );
-                let problem =
-                    problem!("This needs the universe constraint `{}`. Add it, or end the list with +.", needed);
-                if wish.is_polymorphic
-                    && !wish.constraints.is_empty()
-                    && named.contains(&level)
-                    && named.contains(&bound)
-                {
-                    return Err(problem);
+            let holds = |&(level, offset): &(Level, u32)| {
+                let part = Sort::maximum([(level, offset)]);
+                match level == Level::SET && !is_own(&upper) {
+                    true => env.implies(&part, &upper),
+                    false => env.implies(&copy(&part), &copy(&upper)),
                 }
-                self.extensions.excuse(problem, "universe constraints that are left out")?;
+            };
+            let Some(&(level, offset)) = lower.parts().iter().find(|part| is_visible(part.0) && !holds(part)) else {
+                continue;
+            };
+            let Some(bound) = upper.levels().last().filter(|_| upper.levels().all(is_visible)) else { continue };
+            let relation = if offset > 0 { "<" } else { "<=" };
+            let needed = format!("{} {relation} {}", self.level_name(level), self.level_name(bound));
+            let problem = problem!("This needs the universe constraint `{}`. Add it, or end the list with +.", needed);
+            let is_between_named = named.contains(&level) && named.contains(&bound);
+            if wish.is_polymorphic && !wish.constraints.is_empty() && is_between_named {
+                return Err(problem);
             }
+            self.extensions.excuse(problem, "universe constraints that are left out")?;
         }
         Ok(())
     }
@@ -228,7 +223,8 @@ impl Run<'_> {
         let level = self.state.world().new_level();
         self.note_section_levels(&[&Term::sort(Sort::at(level))]);
         self.state.constrain(&[(Sort::set(), Sort::at(level))])?;
-        self.state.add(Object::Universe(name.name, level), Reach::Global)
+        let ends_with_section = self.is_polymorphic() && self.state.in_section();
+        self.state.add(Object::Universe(name.name, level), if ends_with_section { Reach::Local } else { Reach::Global })
     }
 
     /// Under `Polymorphic`, the new levels of what a section assumes are generalized when it ends.

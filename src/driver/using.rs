@@ -9,19 +9,27 @@ impl State {
     fn variables_named(&self, names: &[Name]) -> Vec<Var> {
         let env = &self.world().env;
         let named = env.variables().iter().filter(|var| names.contains(&var.name()));
-        named.flat_map(|var| env.variables_in(&var.term())).collect()
+        named.flat_map(|var| [env.variables_in(&var.term()), self.announced_in(&var.term())].concat()).collect()
     }
 
-    /// The variables that the constants of a term have announced.
+    /// The variables that the constants of a term have announced, and those of the section variables that it mentions.
     fn announced_in(&self, term: &Term) -> Vec<Var> {
-        let mut found = Vec::new();
-        term.visit(|part| {
-            if let Kind::Global(global, _) = part.kind() {
-                let announced = self.known.announced.get(&global.owner()).into_iter().flatten();
-                found.extend(announced.filter(|var| !found.contains(*var)).cloned().collect::<Vec<_>>());
-            }
-            true
-        });
+        let (mut found, mut seen, mut pending) = (Vec::new(), Vec::new(), vec![term.clone()]);
+        while let Some(term) = pending.pop() {
+            term.visit(|part| {
+                match part.kind() {
+                    Kind::Global(global, _) => {
+                        found.extend(self.known.announced.get(&global.owner()).into_iter().flatten().cloned());
+                    }
+                    Kind::Var(var) if !seen.contains(var) => {
+                        seen.push(var.clone());
+                        pending.extend(var.value().into_iter().chain([var.ty()]).cloned());
+                    }
+                    _ => {}
+                }
+                true
+            });
+        }
         found
     }
 
@@ -32,8 +40,9 @@ impl State {
             return;
         }
         let inherited = body.term().into_iter().chain([ty]).flat_map(|term| self.announced_in(term));
-        let mut variables: Vec<Var> = inherited.chain(self.variables_named(using)).collect();
-        variables.retain(|var| self.world().env.variables().contains(var));
+        let wanted: Vec<Var> = inherited.chain(self.variables_named(using)).collect();
+        let variables: Vec<Var> =
+            self.world().env.variables().iter().filter(|var| wanted.contains(var)).cloned().collect();
         if !variables.is_empty() {
             self.known.announced.insert(*name, variables);
         }

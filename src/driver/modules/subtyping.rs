@@ -175,14 +175,29 @@ impl Matching<'_> {
         if !matches!(actual, Global::Const(_)) {
             self.state.world().extensions.excuse(not_a_definition(shown), "an inductive type for a parameter")?;
         }
-        let (ty, env) = (self.pairs.term(ty), self.state.world().env.clone());
+        let ty = self.pairs.term(ty);
         let value = if let Body::Transparent(value) = body { Some(self.pairs.term(value)) } else { None };
         self.pairs.pair_constant(*name, actual);
-        require_same_generality(shown, self.state.is_polymorphic(actual.owner()), generality.is_some())?;
-        if let Some(generality) = generality {
-            return self.polymorphic_constant(shown, actual, ty, value, generality);
+        let is_polymorphic = self.state.is_polymorphic(actual.owner());
+        let extensions = self.state.world().extensions.clone();
+        if extensions.are_on() && (is_polymorphic || generality.is_some()) {
+            // The kernel compares the levels wherever the field is used.
+            extensions.note("polymorphic fields with other levels");
+            let outer = self.state.clone();
+            self.plain_constant(shown, actual, &ty, value)?;
+            *self.state = outer;
+            return Ok(());
         }
-        self.require_type(shown, env.type_of(actual).expect("it is declared"), &ty, Relation::Subtype)?;
+        require_same_generality(shown, is_polymorphic, generality.is_some())?;
+        match generality {
+            Some(generality) => self.polymorphic_constant(shown, actual, ty, value, generality),
+            None => self.plain_constant(shown, actual, &ty, value),
+        }
+    }
+
+    fn plain_constant(&mut self, shown: Name, actual: Global, ty: &Term, value: Option<Term>) -> Result<()> {
+        let env = self.state.world().env.clone();
+        self.require_type(shown, env.type_of(actual).expect("it is declared"), ty, Relation::Subtype)?;
         match value {
             Some(value) if !self.state.require_convertible(&Term::global(actual), &value, Relation::Equal)? => {
                 Err(wrong_value(shown))

@@ -71,6 +71,9 @@ Section Announced.
   Lemma first : True. Proof using v. exact I. Qed.
   Lemma second : True. Proof using. exact first. Fail Qed. Abort.
 (* because: The proof uses the section variable `v`, which `Proof using` does not list *)
+  Let alias := first.
+  Lemma third : True. Proof using. exact alias. Fail Qed. Abort.
+(* because: The proof uses the section variable `v`, which `Proof using` does not list *)
 End Announced.
 
 (* A field of a record may have a value. *)
@@ -86,5 +89,16 @@ Fail Module Type Taken.
 (* because: `Taken` already exists *)
 
 (* A type in Set holds no type of its block whose sort is yet to be inferred. *)
-Fail Inductive open_sort := Open with closed_sort : Set := Closed (o : open_sort).
+Fail Inductive open_sort := Open (n : nat) with closed_sort : Set := Closed (o : open_sort).
 (* because: is in Set, but holds a type of its block that is not *)
+
+(* Types that hold nothing but each other stay in Type. *)
+Inductive hen := Hatched (e : egg) with egg := Laid (h : hen).
+Fail Definition small_hen : Set := hen.
+(* because: given: Type wanted: Set *)
+
+(* No level of a polymorphic type is forced down to Set, and a level of a template need not lie above Set. *)
+Fail Polymorphic Inductive forced : Set := Forced (n : never nat).
+(* because: would have to be `Set` *)
+Fail Inductive unbounded@{i j | j < i} : Type@{i} := Unbounded (P : Prop).
+(* because: needs the universe constraint `Set < i` *)
