@@ -9,8 +9,8 @@ pub(super) use crate::kernel::Body;
 use crate::kernel::{Declaration, Flags, Global, Kind, Name, Term, Var};
 use crate::resolve::{ArgumentInfo, Entry, Target, binder_kinds};
 use crate::syntax::ast::{
-    AssumptionGroup, Binder, BinderKind, ClassExpr, Definition, DefinitionKind, Expr, ExprKind, FixBody, FixpointDecl,
-    HoleName, Ident, NotationDecl, Recursion,
+    AssumptionGroup, Binder, BinderKind, ClassExpr, Command, Definition, DefinitionKind, Expr, ExprKind, FixBody,
+    FixpointDecl, HoleName, Ident, NotationDecl, Recursion,
 };
 use crate::syntax::glob::{Glob, GlobFix, GlobKind, Head};
 use crate::tactic::{Engine, Goal};
@@ -165,6 +165,11 @@ impl Run<'_> {
         let mut elaborator = Elaborator::new(&mut engine, &top, &context);
         elaborator.allows_holes = !self.state.loader.is_strict();
         elaborator.is_program = self.has_attribute("program");
+        elaborator.keeps_small_casts = match &self.sentence.command {
+            Command::Definition(definition) => definition.body.is_some(),
+            Command::Fixpoint(..) | Command::Inductive(..) => true,
+            _ => false,
+        };
         let outcome = work(&mut elaborator).map_err(|problem| problem.within(&elaborator.context));
         self.relay(&top);
         match outcome {

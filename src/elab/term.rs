@@ -56,6 +56,8 @@ pub struct Elaborator<'a> {
     pub unknowns: Vec<(Name, MetaId)>,
     /// Whether the term is part of a `Program`, where what is missing becomes an obligation.
     pub is_program: bool,
+    /// Whether a cast such as `(bool : Type)` stays. It does not in what tactics have to find in goals.
+    pub keeps_small_casts: bool,
     is_under_fun: bool,
     /// The recursive functions whose bodies have been entered.
     pub(super) functions: Vec<Var>,
@@ -77,6 +79,7 @@ impl<'a> Elaborator<'a> {
             allows_holes: false,
             unknowns: Vec::new(),
             is_program: false,
+            keeps_small_casts: false,
             is_under_fun: false,
             functions: Vec::new(),
         }
@@ -255,7 +258,10 @@ impl<'a> Elaborator<'a> {
                 let term = self.check(value, &ty)?;
                 // A cast stays where the kernel has to judge it: if it raises a sort, or holds a recursive call.
                 let (_, end) = self.elab.reducer(Flags::ALL).telescope(&ty);
-                let raises = end.as_sort().is_some_and(|sort| !sort.is_prop()) && self.elab.type_of(&term) != ty;
+                let raises = end.as_sort().is_some_and(|sort| !sort.is_prop()) && {
+                    let own = self.elab.type_of(&term);
+                    own != ty && (self.keeps_small_casts || !own.as_sort().is_some_and(Sort::is_set))
+                };
                 let recurses = self.functions.iter().any(|function| ty.has_var(function));
                 Typed { term: if raises || recurses { Term::cast(term, ty.clone()) } else { term }, ty }
             }

@@ -116,7 +116,10 @@ impl Engine {
         goal: &Goal,
     ) -> Result<Typed> {
         let glob = self.resolve(term, expected.map_or(Role::Term, Role::Of), frame, goal)?;
-        self.elaborate(frame, goal, closed, |elaborator| elaborator.term(&glob, expected))
+        self.elaborate(frame, goal, closed, |elaborator| {
+            elaborator.keeps_small_casts = expected.is_some();
+            elaborator.term(&glob, expected)
+        })
     }
 
     /// A term whose holes become metavariables.

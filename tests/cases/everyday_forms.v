@@ -91,3 +91,6 @@ Goal forall P : Prop, P /\ P -> P.
   intros P Both. Fail clear Both; clear Both.
   match goal with H : _ /\ _ |- _ => destruct H; clear H end. assumption.
 Qed.
+
+(* A tactic finds a type in the goal, though it is given with a cast. *)
+Goal @eq Type bool bool. remember (bool : Type) as T. exact (eq_refl T). Qed.

@@ -29,3 +29,10 @@ Fail Definition all_sets : Set := beside True Set.
 Inductive above@{u} (A : Type@{u}) (B : Type@{u+1}) : Type@{u+1} := Above (a : A) (b : B).
 Fail Definition all_types : Type@{Set+1} := above True Type.
 (* because: given: Type wanted: Type *)
+
+(* An argument of a cast loses its size, also where the cast is the argument of the call. The two propositions are
+   equivalent, so with propositional extensionality this would prove False. *)
+Inductive idle : Prop := Idle : (False -> idle) -> idle.
+Fail Fixpoint spin (e : idle = (False -> idle)) (i : idle) {struct i} : False :=
+  match i with Idle k => spin e (match e in _ = P return P -> idle with eq_refl => fun j => j end k) end.
+(* because: is not a piece *)
