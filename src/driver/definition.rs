@@ -76,8 +76,10 @@ impl State {
             return Err(problem!("{} already exists. Choose another name.", name.name).at(name.span));
         }
         let info = ArgumentInfo::new(&self.world().env, var.ty(), kinds, self.known.options.implicits);
+        let body = var.value().cloned().map_or(Body::Axiom, Body::Transparent);
+        self.check_level_list(&Declaration::Constant { name: path, ty: var.ty().clone(), body })?;
         self.add(Object::Variable(var, kind), Reach::Global)?;
-        self.declared.push(Declared { path: self.scope().path.join(&name.name), is_local: true, span: name.span });
+        self.declared.push(Declared::Variable(name.span));
         self.add(Object::Entry(Entry::Name { path, target: Target::Variable(name.name) }), Reach::Local)?;
         self.add(Object::Entry(Entry::Arguments(Head::Var(name.name), info.into())), Reach::Local)
     }
@@ -118,7 +120,7 @@ impl Run<'_> {
             _ => "defined",
         };
         self.state.declare(Declaration::Constant { name: path, ty, body }, using)?;
-        self.state.declared.push(Declared { path, is_local: false, span: name.span });
+        self.state.declared.push(Declared::Global(path, name.span));
         let is_local = self.has_attribute("local") && *role == Role::Plain;
         self.state.name_global_for(
             Global::Const(path),

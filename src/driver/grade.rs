@@ -102,12 +102,19 @@ impl Ledger {
 
     /// Grades the statements that a sentence has turned into declarations.
     pub fn record(&mut self, state: &State, messages: &[Message], declared: &[Declared]) {
-        for Declared { path, is_local, span } in declared {
+        for declaration in declared {
+            let (path, span) = match declaration {
+                Declared::Global(path, span) => (path, span),
+                // It is no declaration of the file, and gets no grade.
+                Declared::Variable(span) => {
+                    self.pending.retain(|pending| pending.span != *span);
+                    continue;
+                }
+            };
             let is_it = |pending: &Pending| pending.span == *span && pending.path == *path;
             let Some(position) = self.pending.iter().position(is_it) else { continue };
             let pending = self.pending.remove(position);
-            // A local definition of a section is no declaration of the file.
-            let Some(mut grade) = state.grade(*path).filter(|_| !is_local) else { continue };
+            let Some(mut grade) = state.grade(*path) else { continue };
             if grade.status == Status::Admitted && pending.has_error(messages) {
                 grade.status = Status::Failed;
             }

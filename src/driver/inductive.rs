@@ -2,7 +2,7 @@
 
 use super::definition::{Body, Role, Statement};
 use super::object::Note;
-use super::sizing::Sizing;
+use super::sizing::{Floor, Sizing};
 use super::{Declared, Run};
 use crate::elab::scheme::{Request, principles};
 use crate::elab::{Elab, Problem, Result, bail, problem};
@@ -138,14 +138,14 @@ impl Run<'_> {
         let globals: Vec<(Var, Term)> =
             drafts.iter().zip(&paths).map(|((draft, _), path)| (draft.var.clone(), Term::ind(*path))).collect();
         let is_record = !matches!(kind, InductiveKind::Inductive | InductiveKind::Variant);
-        let may_be_prop = is_record || !self.state.is_generalizing();
+        let floor = if is_record || !self.state.is_generalizing() { Floor::Prop } else { Floor::Set };
         let sizing = Sizing::new(elab, params, drafts.iter().map(|(draft, _)| draft).collect());
         if let Some(name) = sizing.premature_set() {
             let problem =
                 problem!("{} is in Set, but holds a type of its block that is not. Declare both in Set.", name);
             elab.world.extensions.excuse(problem, "sorts that are inferred across a block")?;
         }
-        let mut arities: Vec<Term> = (0..drafts.len()).map(|position| sizing.arity(position, may_be_prop)).collect();
+        let mut arities: Vec<Term> = (0..drafts.len()).map(|position| sizing.arity(position, floor)).collect();
         // A level of its own that nothing bounds is as good as none.
         let is_template = !is_record && !self.state.is_generalizing();
         let is_spare = is_template && sizing.spare_level().is_some_and(|level| self.state.introduces(level));
@@ -179,7 +179,7 @@ impl Run<'_> {
             )
             .map_err(|problem| at_constructor(problem, drafts, &globals))?;
         for ((draft, kinds), path) in drafts.iter().zip(&paths) {
-            self.state.declared.push(Declared { path: *path, is_local: false, span: draft.name.span });
+            self.state.declared.push(Declared::Global(*path, draft.name.span));
             self.state.name_global(Global::Ind(*path), kinds)?;
             if (draft.is_flexible || is_spare) && self.state.world().env.ind(*path).sort.is_prop() {
                 self.state.add(super::object::Object::Lowered(*path), super::object::Reach::Global)?;

@@ -110,19 +110,17 @@ struct Scope {
 /// What running a sentence gave.
 pub struct Step {
     pub messages: Vec<Message>,
-    /// The constants and inductive types that it declared by name, if it succeeded.
+    /// What it declared by name, if it succeeded.
     pub declared: Vec<Declared>,
     pub outcome: std::result::Result<State, Problem>,
 }
 
-/// A declaration that the kernel has accepted.
+/// A declaration that the kernel has accepted, with the place at which its statement names it.
 #[derive(Clone, Copy)]
-pub struct Declared {
-    pub path: Name,
-    /// Whether it is a variable or a local definition of a section, and so no global.
-    pub is_local: bool,
-    /// Where its statement names it.
-    pub span: crate::syntax::ast::Span,
+pub enum Declared {
+    Global(Name, crate::syntax::ast::Span),
+    /// A variable or a local definition of a section.
+    Variable(crate::syntax::ast::Span),
 }
 
 /// A state while a sentence changes it.

@@ -109,6 +109,7 @@ impl State {
     /// Has the kernel check a declaration.
     pub(super) fn declare(&mut self, declaration: Declaration, using: Vec<Name>) -> Result<()> {
         self.declare_lemmas()?;
+        self.check_level_list(&declaration)?;
         self.note_generality(&declaration)?;
         self.submit(&declaration)?;
         if !self.is_final() {

@@ -4,6 +4,14 @@ use super::inductive::Draft;
 use crate::elab::Elab;
 use crate::kernel::{Flags, Level, Name, Sort, Term, Var};
 
+/// How low an inferred sort may go.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Floor {
+    Prop,
+    /// That of a polymorphic `Inductive` or `Variant`.
+    Set,
+}
+
 /// What decides the sorts of a block.
 pub(super) struct Sizing<'a> {
     elab: &'a Elab,
@@ -69,12 +77,12 @@ impl<'a> Sizing<'a> {
     }
 
     /// The arity of a type, with a flexible sort lowered.
-    pub fn arity(&self, position: usize, may_be_prop: bool) -> Term {
+    pub fn arity(&self, position: usize, floor: Floor) -> Term {
         let arity = self.elab.instantiate(&self.drafts[position].arity);
         let sort = self.least_sort(position);
         match self.provisional[position] {
             Some(level) if self.written.contains(&level) => self.with_final_levels(&arity),
-            Some(_) if may_be_prop || !sort.is_prop() => arity.map_conclusion(|_| Term::sort(sort)),
+            Some(_) if floor == Floor::Prop || !sort.is_prop() => arity.map_conclusion(|_| Term::sort(sort)),
             Some(_) if self.drafts.len() > 1 => arity.map_conclusion(|_| Term::sort(Sort::set())),
             _ => arity,
         }

@@ -16,14 +16,14 @@ pub struct Generality {
     is_polymorphic: bool,
     named: Vec<(Name, Level)>,
     constraints: Vec<(Sort, Sort)>,
-    /// The short name of the declaration that lists the levels, as opposed to its principles and projections.
-    subject: Option<Name>,
+    /// The short names of the declarations that the list is about, as opposed to their principles and projections.
+    subjects: Vec<Name>,
     /// Whether the named levels are all that it may introduce: the list has no `+`.
     has_all_levels: bool,
-    /// Whether it is a monomorphic `Inductive` or `Variant`.
-    may_be_template: bool,
     /// Whether the constraints are all that it may need.
     has_all_constraints: bool,
+    /// Whether it is a monomorphic `Inductive` or `Variant`.
+    may_be_template: bool,
 }
 
 impl Generality {
@@ -132,6 +132,7 @@ impl World {
             let relation = if offset > 0 { "<" } else { "<=" };
             let needed = format!("{} {relation} {}", self.level_name(level), self.level_name(bound));
             let problem = problem!("This needs the universe constraint `{}`. Add it, or end the list with +.", needed);
+            // Who orders some of the named levels means that to be their whole order, so no extension adds to it.
             let is_between_named = named.contains(&level) && named.contains(&bound);
             if wish.is_polymorphic && !wish.constraints.is_empty() && is_between_named {
                 return Err(problem);
@@ -203,18 +204,28 @@ impl State {
         Ok(())
     }
 
-    /// Holds a declaration to what the command in progress says of its universes.
-    pub(super) fn note_generality(&mut self, declaration: &Declaration) -> Result<()> {
-        let (Some(wish), Some(name)) = (self.generality.clone(), declaration.name()) else { return Ok(()) };
-        if wish.subject == Some(name.base()) && (wish.has_all_levels || wish.has_all_constraints) {
-            self.world().check_promises(declaration, &wish)?;
+    /// Holds a declaration to the list of levels and constraints that the command in progress gives it.
+    pub(super) fn check_level_list(&self, declaration: &Declaration) -> Result<()> {
+        let (Some(wish), Some(name)) = (&self.generality, declaration.name()) else { return Ok(()) };
+        let is_closed = wish.has_all_levels || wish.has_all_constraints;
+        if is_closed && wish.subjects.contains(&name.base()) {
+            self.world().check_promises(declaration, wish)
+        } else {
+            Ok(())
         }
-        if wish.is_polymorphic { self.add(Object::Polymorphic(name, wish), Reach::Global) } else { Ok(()) }
+    }
+
+    /// Records that a declaration is polymorphic, if the command in progress asks for that.
+    pub(super) fn note_generality(&mut self, declaration: &Declaration) -> Result<()> {
+        match (self.generality.clone(), declaration.name()) {
+            (Some(wish), Some(name)) if wish.is_polymorphic => self.add(Object::Polymorphic(name, wish), Reach::Global),
+            _ => Ok(()),
+        }
     }
 }
 
 impl Run<'_> {
-    fn is_polymorphic(&self) -> bool {
+    fn asks_for_polymorphism(&self) -> bool {
         self.has_attribute("polymorphic")
             || (self.state.known.options.universe_polymorphism && !self.has_attribute("monomorphic"))
     }
@@ -223,13 +234,13 @@ impl Run<'_> {
         let level = self.state.world().new_level();
         self.note_section_levels(&[&Term::sort(Sort::at(level))]);
         self.state.constrain(&[(Sort::set(), Sort::at(level))])?;
-        let ends_with_section = self.is_polymorphic() && self.state.in_section();
+        let ends_with_section = self.asks_for_polymorphism() && self.state.in_section();
         self.state.add(Object::Universe(name.name, level), if ends_with_section { Reach::Local } else { Reach::Global })
     }
 
     /// Under `Polymorphic`, the new levels of what a section assumes are generalized when it ends.
     pub(super) fn note_section_levels(&mut self, terms: &[&Term]) {
-        if !self.is_polymorphic() || !self.state.in_section() {
+        if !self.asks_for_polymorphism() || !self.state.in_section() {
             return;
         }
         let levels = new_levels(&self.state.world().env, terms.iter().copied());
@@ -239,11 +250,10 @@ impl Run<'_> {
     /// Runs a command with the levels that it names, which last until its proof ends.
     pub(super) fn with_universes(&mut self, work: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
         let written = universe_lists(&self.sentence.command);
-        let is_polymorphic = self.is_polymorphic();
         let outer = self.state.generality.clone();
         let is_nested = self.state.proof.is_some() && written.is_some();
         match written {
-            Some(lists) => self.open_universes(is_polymorphic, &lists)?,
+            Some(lists) => self.open_universes(&lists)?,
             None if self.has_attribute("polymorphic") => {
                 return Err(Problem::unsupported("`Polymorphic` on this command"));
             }
@@ -259,12 +269,16 @@ impl Run<'_> {
         Ok(())
     }
 
-    fn open_universes(&mut self, is_polymorphic: bool, lists: &[(Name, Option<&UniverseDecl>)]) -> Result<()> {
+    fn open_universes(&mut self, lists: &[(Name, Option<&UniverseDecl>)]) -> Result<()> {
+        let is_polymorphic = self.asks_for_polymorphism();
         let mut wish = Generality { is_polymorphic, ..Generality::default() };
         let Some(written) = lists.iter().find_map(|(_, written)| *written) else {
             self.state.generality = is_polymorphic.then(|| Rc::new(wish));
             return Ok(());
         };
+        if lists.iter().filter_map(|(_, list)| *list).any(|other| !is_same_list(written, other)) {
+            return Err(Problem::unsupported("A command with different lists of universe levels"));
+        }
         let world = self.state.world_mut();
         if matches!(self.sentence.command, Command::Inductive(..)) && lists[1..].iter().any(|list| list.1.is_some()) {
             let problem = problem!("The universe levels of a block go after the name of its first type.");
@@ -283,7 +297,9 @@ impl Run<'_> {
         let is_plain_type =
             matches!(self.sentence.command, Command::Inductive(InductiveKind::Inductive | InductiveKind::Variant, _));
         wish.may_be_template = is_plain_type && !is_polymorphic;
-        wish.subject = lists.first().map(|(name, _)| *name);
+        // The list of an assumption is its own, while that of a block holds for all its members.
+        let is_block = !matches!(self.sentence.command, Command::Assumption { .. });
+        wish.subjects = lists.iter().filter(|(_, list)| is_block || list.is_some()).map(|(name, _)| *name).collect();
         (wish.has_all_levels, wish.has_all_constraints) = (!written.more_names, !written.more_constraints);
         if is_polymorphic {
             self.state.clone().constrain(&wish.constraints)?;
@@ -295,6 +311,15 @@ impl Run<'_> {
     }
 }
 
+fn is_same_list(left: &UniverseDecl, right: &UniverseDecl) -> bool {
+    let contents = |list: &UniverseDecl| {
+        let names: Vec<Name> = list.names.iter().map(|name| name.name).collect();
+        let constraint = |it: &UniverseConstraint| (it.left.name, std::mem::discriminant(&it.relation), it.right.name);
+        (names, list.more_names, list.constraints.iter().map(constraint).collect::<Vec<_>>(), list.more_constraints)
+    };
+    contents(left) == contents(right)
+}
+
 /// The names that a command declares, each with its list of levels. `None` if it takes no `Polymorphic`.
 fn universe_lists(command: &Command) -> Option<Vec<(Name, Option<&UniverseDecl>)>> {
     Some(match command {
@@ -303,7 +328,8 @@ fn universe_lists(command: &Command) -> Option<Vec<(Name, Option<&UniverseDecl>)
         Command::Fixpoint(_, all) => all.iter().map(|each| (each.name.name, each.universes.as_ref())).collect(),
         Command::Inductive(_, all) => all.iter().map(|each| (each.name.name, each.universes.as_ref())).collect(),
         Command::Assumption { groups, .. } => {
-            groups.iter().map(|each| (each.names[0].name, each.universes.as_ref())).collect()
+            let names = groups.iter().flat_map(|group| group.names.iter().map(move |name| (name, group)));
+            names.map(|(name, group)| (name.name, group.universes.as_ref())).collect()
         }
         Command::Instance(_) | Command::Scheme(_) => Vec::new(),
         _ => return None,

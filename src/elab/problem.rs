@@ -183,6 +183,7 @@ impl From<kernel::Error> for Problem {
             TooLargeForSet(name) => problem!("{} holds types, so it is too large for Set. Use Type.", name.base()),
             NotFinite(name) => problem!("{} mentions itself, which a Variant cannot. Use Inductive.", name.base()),
             BadWitness(name) => problem!("{} is not declared as the module type asks for.", name.base()),
+            OpenSeals => problem!("Nothing can be declared behind the seal of a module."),
             OtherFoundations => {
                 problem!("A library was checked against another version of one that is loaded. Start bantam again.")
             }

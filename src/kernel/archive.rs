@@ -5,7 +5,6 @@
 //! ever renamed on the way.
 
 use super::env::Record;
-use super::sealing::Seals;
 use super::universe::Extension;
 use super::{Env, Error, Name, codec};
 use serde::de::DeserializeOwned;
@@ -97,7 +96,7 @@ impl Archive {
 impl Env {
     /// Stores what was checked here. `None` while a section variable is assumed or a proof waits for its verdict.
     pub fn archive(&self, label: Vec<u8>, payload: &impl Serialize) -> Option<Archive> {
-        if !self.variables().is_empty() || !self.deferred.is_empty() || self.seals == Seals::Open {
+        if !self.variables().is_empty() || !self.deferred.is_empty() {
             return None;
         }
         let mut foundations: Vec<Digest> = self.foundations.keys().copied().collect();
@@ -177,6 +176,12 @@ mod tests {
         let mut env = Env::default();
         env.declare(&Declaration::Variable(Var::new(Name::new("P"), Term::prop()))).unwrap();
         assert!(env.archive(Vec::new(), &()).is_none());
+    }
+
+    #[test]
+    fn nothing_is_declared_with_the_seals_open() {
+        let axiom = Declaration::Constant { name: Name::new("A.claim"), ty: Term::prop(), body: Body::Axiom };
+        assert!(matches!(Env::default().with_open_seals().declare(&axiom), Err(Error::OpenSeals)));
     }
 
     #[test]

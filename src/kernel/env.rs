@@ -134,6 +134,9 @@ impl Env {
 
     /// Adds what was just checked here.
     pub(super) fn commit(&mut self, record: Record, universes: Extension) -> Result<(), Error> {
+        if self.seals == Seals::Open {
+            return Err(Error::OpenSeals);
+        }
         let record = Record { universes: universes.added, ..record };
         self.insert(&record)?;
         self.universes = universes.graph;

@@ -47,6 +47,8 @@ pub enum Error {
     NotFinite(Name),
     /// A type of a sealed module differs from the one that should implement it.
     BadWitness(Name),
+    /// The environment sees through seals, and so is for reading only.
+    OpenSeals,
     /// A library was checked over another version of some library than the one that is loaded.
     OtherFoundations,
 }

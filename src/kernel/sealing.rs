@@ -17,7 +17,7 @@ pub(super) enum Seals {
 }
 
 impl Env {
-    /// The same environment, in which every sealed field is its witness. It cannot be stored.
+    /// The same environment, in which every sealed field is its witness. Nothing can be declared in it.
     pub fn with_open_seals(&self) -> Env {
         let mut env = self.clone();
         env.seals = Seals::Open;

@@ -244,7 +244,11 @@ impl State {
         }
         let module = Rc::new(self.leave_scope()?.module());
         self.add(Object::Module(module.clone()), Reach::Global)?;
-        header.import.map_or(Ok(()), |kind| self.import_as(module.path, kind))?;
+        match header.import {
+            Some(_) if !module.is_concrete() => bail!("A functor cannot be imported."),
+            Some(kind) => self.import_as(module.path, kind)?,
+            None => {}
+        }
         Ok(module)
     }
 
@@ -364,6 +368,8 @@ impl Run<'_> {
             bail!("A module cannot start inside a section.");
         }
         match decl.kind {
+            ast::ModuleKind::Type if decl.import.is_some() => bail!("A module type cannot be imported."),
+            _ if decl.import.is_some() && !decl.params.is_empty() => bail!("A functor cannot be imported."),
             ast::ModuleKind::Type if decl.sealed.is_some() => bail!("A module type cannot be sealed. Write <: for :."),
             ast::ModuleKind::Declared if decl.sealed.is_none() || !decl.body.is_empty() => {
                 bail!("`Declare Module` takes a module type and no body, as in `Declare Module M : T.`")

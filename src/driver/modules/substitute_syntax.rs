@@ -3,6 +3,7 @@
 //! No match here has a catch-all arm, so a new form of syntax cannot be forgotten.
 
 use super::substitution::{Substitute, Substitution};
+use crate::kernel::{Global, Kind, Name, Term};
 use crate::syntax::ast::*;
 use crate::syntax::glob::{self, Glob, GlobKind, Head, HoleOrigin};
 
@@ -20,13 +21,13 @@ macro_rules! parts {
 }
 
 /// A global as a term, which is inlined where its value is just another global.
-struct Use<'a>(&'a mut crate::kernel::Global);
+struct Use<'a>(&'a mut Global);
 
 /// The name of an inductive type.
-struct Inductive<'a>(&'a mut crate::kernel::Name);
+struct Inductive<'a>(&'a mut Name);
 
 /// The full path of an Ltac definition, or the key of a tactic notation.
-struct Callee<'a>(&'a mut crate::kernel::Name);
+struct Callee<'a>(&'a mut Name);
 
 /// Pairs of which only one side may hold a reference.
 struct Firsts<'a, A, B>(&'a mut [(A, B)]);
@@ -34,8 +35,8 @@ struct Seconds<'a, A, B>(&'a mut [(A, B)]);
 
 impl Substitute for Use<'_> {
     fn substitute(&mut self, by: &Substitution) {
-        match by.inlined_head(*self.0) {
-            Some((value, true)) => *self.0 = value,
+        match by.inlined_value(*self.0).map(Term::kind) {
+            Some(Kind::Global(value, _)) => *self.0 = *value,
             _ => self.0.substitute(by),
         }
     }

@@ -142,12 +142,10 @@ impl Substitution {
         }
     }
 
-    /// The global at the head of what an inlined constant gives way to, and whether that is all of it.
-    pub fn inlined_head(&self, global: Global) -> Option<(Global, bool)> {
+    /// What an inlined constant gives way to.
+    pub fn inlined_value(&self, global: Global) -> Option<&Term> {
         let (constants, env) = self.inlined.as_ref()?;
-        let value = constants.get(&global.owner()).and_then(|constant| env.definition(self.global(*constant)))?;
-        let Kind::Global(head, _) = value.head().kind() else { return None };
-        Some((*head, value.args().is_empty()))
+        env.definition(self.global(*constants.get(&global.owner())?))
     }
 
     pub fn term(&self, term: &Term) -> Term {
@@ -253,8 +251,8 @@ impl Substitute for Object {
                 function.substitute(by);
                 for class in [source, target] {
                     if let Class::Global(global) = class {
-                        match by.inlined_head(*global) {
-                            Some((head, _)) => *global = head,
+                        match by.inlined_value(*global).and_then(Term::head_global) {
+                            Some(head) => *global = head,
                             None => global.substitute(by),
                         }
                     }

@@ -113,7 +113,7 @@ impl Matching<'_> {
                         }
                         Declaration::Inductive(block) => {
                             declared.extend(block.types.iter().map(|spec| spec.name));
-                            self.block(&fields, block, generality.is_some())?;
+                            self.block(&fields, block, generality)?;
                         }
                         _ => {}
                     }
@@ -164,6 +164,14 @@ impl Matching<'_> {
         if is_same { Ok(()) } else { Err(wrong_value(fields.shown(label))) }
     }
 
+    fn require_same_generality(&self, field: Name, actual: Name, wanted: Option<&Rc<Generality>>) -> Result<()> {
+        match (self.state.is_polymorphic(actual), wanted) {
+            (true, None) => bail!("{} is universe polymorphic, but the module type asks for one that is not.", field),
+            (false, Some(_)) => bail!("{} is not universe polymorphic, but the module type asks for that.", field),
+            _ => Ok(()),
+        }
+    }
+
     fn require_type(&mut self, field: Name, has: &Term, needs: &Term, relation: Relation) -> Result<()> {
         if self.state.require_convertible(has, needs, relation)? { Ok(()) } else { Err(wrong_type(field, has, needs)) }
     }
@@ -188,7 +196,7 @@ impl Matching<'_> {
             *self.state = outer;
             return Ok(());
         }
-        require_same_generality(shown, is_polymorphic, generality.is_some())?;
+        self.require_same_generality(shown, actual.owner(), generality)?;
         match generality {
             Some(generality) => self.polymorphic_constant(shown, actual, ty, value, generality),
             None => self.plain_constant(shown, actual, &ty, value),
@@ -249,7 +257,7 @@ impl Matching<'_> {
     }
 
     /// An inductive type is met by one with the same declaration only.
-    fn block(&mut self, fields: &Fields, block: &Block, is_polymorphic: bool) -> Result<()> {
+    fn block(&mut self, fields: &Fields, block: &Block, generality: Option<&Rc<Generality>>) -> Result<()> {
         let mut actuals = Vec::new();
         for spec in &block.types {
             let Global::Ind(actual) = self.find(fields, spec.name.base())? else {
@@ -265,7 +273,7 @@ impl Matching<'_> {
         for (spec, actual) in block.types.iter().zip(&actuals) {
             let (ind, shown) = (env.ind(*actual), fields.shown(spec.name.base()));
             let differs = |what: &str| problem!("{} does not have the {} that the module type asks for.", shown, what);
-            require_same_generality(shown, self.state.is_polymorphic(actuals[0]), is_polymorphic)?;
+            self.require_same_generality(shown, actuals[0], generality)?;
             if ind.block != actuals {
                 return Err(differs("mutual declaration"));
             } else if ind.params != block.params {
@@ -283,7 +291,7 @@ impl Matching<'_> {
                 self.require_type(fields.shown(ctor.name.base()), &ctor.ty, &self.pairs.term(wanted), Relation::Equal)?;
             }
         }
-        if is_polymorphic {
+        if generality.is_some() {
             // Its levels are parameters, which must not become global.
             *self.state = outer;
         }
@@ -306,14 +314,6 @@ fn check_results(trial: &mut State, module: &Module, signature: &Module, name: N
     trial.open_module(trial.scope().path.join(&name), ModuleKind::Module);
     trial.define_as(&Value::fresh(module))?;
     trial.check_subtype(&trial.scope().structure(), &signature).map(drop)
-}
-
-fn require_same_generality(field: Name, is_polymorphic: bool, should_be: bool) -> Result<()> {
-    match (is_polymorphic, should_be) {
-        (true, false) => bail!("{} is universe polymorphic, but the module type asks for one that is not.", field),
-        (false, true) => bail!("{} is not universe polymorphic, but the module type asks for that.", field),
-        _ => Ok(()),
-    }
 }
 
 pub(super) fn not_a_definition(field: Name) -> Problem {

@@ -297,7 +297,8 @@ impl Guard<'_> {
         redex.raise(self.examine(&case.scrutinee)?);
         around.raise(self.examine(&case.motive)?);
         let pending = Size::bound_by(&redex);
-        let passed: Vec<Argument> = match Cast::of(self.env, case).filter(|_| !stack.is_empty()) {
+        let cast = if stack.is_empty() { None } else { Cast::of(self.env, case) };
+        let passed: Vec<Argument> = match cast {
             None => stack.to_vec(),
             Some(cast) => {
                 let sized =
@@ -325,9 +326,12 @@ impl Guard<'_> {
         let redex = Redex::default();
         let position = block[index].rec_arg as usize;
         // Only the decreasing argument keeps its size from round to round.
-        let entry = |(at, argument)| match at == position {
-            true => Argument::Sized(throughout_loop(block, self.estimate(argument))),
-            false => Argument::Sized(Estimate::known(Size::bound_by(around))),
+        let entry = |(at, argument)| {
+            if at == position {
+                Argument::Sized(throughout_loop(block, self.estimate(argument)))
+            } else {
+                Argument::Sized(Estimate::known(Size::bound_by(around)))
+            }
         };
         let start: Vec<Argument> = stack.iter().enumerate().take_while(|(at, _)| *at <= position).map(entry).collect();
         let functions: Vec<Term> = block.iter().map(|def| Var::new(def.name, def.ty.clone()).term()).collect();

@@ -81,3 +81,12 @@ Module In_section.
   Fail Check n.
   (* because: Nothing named `n` *)
 End In_section.
+
+(* A functor has no names to import, with or without its parameters written. *)
+Module Functors.
+  Module Next (X : Amount). Definition m := S X.n. End Next.
+  Fail Module Import Written (X : Amount) := Next X.
+  (* because: A functor cannot be imported *)
+  Fail Module Import Unwritten := Next.
+  (* because: A functor cannot be imported *)
+End Functors.

@@ -106,3 +106,14 @@ Module Evaluated.
   Definition swapped := Eval vm_compute in second@{low high} nat.
   Definition fits : swapped := Type@{low}.
 End Evaluated.
+
+(* A list of levels holds for what a section assumes or defines too, and for the very assumption that has it. *)
+Section Listed.
+  Fail Let unnamed@{} := Type.
+  (* because: a universe level without a name *)
+  Fail Variable unnamed@{} : Type.
+  (* because: a universe level without a name *)
+  Let named@{own} := Type@{own}.
+End Listed.
+Fail Axioms (first_listed : nat) (second_listed@{} : Type).
+(* because: a universe level without a name *)
