@@ -1,18 +1,25 @@
 //! bantam: an interactive proof REPL that speaks Coq's language. See `docs/architecture.md` for the code map.
 
-mod auto;
-mod cli;
-mod display;
-mod driver;
+mod assist;
+mod base;
+mod command;
+mod decide;
+mod document;
 mod elab;
 mod extract;
+mod front;
+mod infer;
 mod kernel;
+mod library;
+mod meta;
 mod print;
+mod problem;
+mod proof;
 #[cfg(test)]
 mod properties;
-mod repl;
+mod render;
 mod resolve;
 mod syntax;
 mod tactic;
 
-pub use cli::main;
+pub use front::cli::main;

@@ -1,109 +1,8 @@
-//! Source files go in, and what `bantam check` says is compared.
+//! Files and folders go to `bantam check`.
 
-use std::path::{Path, PathBuf};
-use std::process::Command;
+mod common;
 
-struct Answer {
-    status: Option<i32>,
-    output: String,
-    errors: String,
-}
-
-fn check(folder: &Path, arguments: &[&str]) -> Answer {
-    let result = Command::new(env!("CARGO_BIN_EXE_bantam"))
-        .arg("check")
-        .args(arguments)
-        .current_dir(folder)
-        .env("XDG_CACHE_HOME", env!("CARGO_TARGET_TMPDIR"))
-        .output()
-        .expect("bantam starts");
-    let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
-    Answer { status: result.status.code(), output: text(&result.stdout), errors: text(&result.stderr) }
-}
-
-fn project(path: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
-}
-
-fn sources(folder: &Path) -> Vec<PathBuf> {
-    let mut paths: Vec<PathBuf> = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
-    paths.sort();
-    let files = paths.into_iter().flat_map(|path| if path.is_dir() { sources(&path) } else { vec![path] });
-    files.filter(|path| path.extension().is_some_and(|end| end == "v")).collect()
-}
-
-fn squeezed(text: &str) -> String {
-    text.split_whitespace().collect()
-}
-
-/// The text of each comment `(* name: text *)`.
-fn directives<'a>(source: &'a str, name: &str) -> Vec<&'a str> {
-    let comments = source.split("(*").skip(1).filter_map(|rest| rest.split_once("*)"));
-    comments.filter_map(|(comment, _)| comment.trim().strip_prefix(name)?.strip_prefix(':')).collect()
-}
-
-/// Checks a file as its `flags`, `exit`, `expect`, `expect-error` and `expect-not` comments say. If it has `because`
-/// comments, each gives a part of the message of the `Fail` in the same position.
-fn check_as_directed(path: &Path) -> Answer {
-    let source = std::fs::read_to_string(path).unwrap();
-    let name = path.file_name().unwrap().to_str().unwrap();
-    let flags = directives(&source, "flags").into_iter().flat_map(str::split_whitespace);
-    let answer = check(path.parent().unwrap(), &flags.chain([name]).collect::<Vec<_>>());
-    let status = directives(&source, "exit").first().map_or(0, |text| text.trim().parse().unwrap());
-    assert_eq!(answer.status, Some(status), "{name}:\n{}", answer.errors);
-    let (output, errors) = (squeezed(&answer.output), squeezed(&answer.errors));
-    let mut rest = output.as_str();
-    for wanted in directives(&source, "expect") {
-        rest = rest
-            .split_once(&squeezed(wanted))
-            .unwrap_or_else(|| panic!("{name} does not print{wanted}:\n{}", answer.output))
-            .1;
-    }
-    let reasons = directives(&source, "because");
-    if !reasons.is_empty() {
-        let messages: Vec<&str> = answer.output.split("The command has indeed failed with message:").skip(1).collect();
-        assert_eq!(reasons.len(), messages.len(), "each `Fail` of {name} states its reason");
-        for (reason, message) in reasons.into_iter().zip(messages) {
-            assert!(squeezed(message).contains(&squeezed(reason)), "{name} does not fail because{reason}:{message}");
-        }
-    }
-    for wanted in directives(&source, "expect-error") {
-        assert!(errors.contains(&squeezed(wanted)), "{name} does not say{wanted}:\n{}", answer.errors);
-    }
-    for unwanted in directives(&source, "expect-not").into_iter().chain(["accepted by an extension"]) {
-        assert!(!(output.clone() + &errors).contains(&squeezed(unwanted)), "{name} says {unwanted}");
-    }
-    answer
-}
-
-#[test]
-fn acceptance_files_behave_as_their_comments_say() {
-    let is_input = |path: &PathBuf| path.components().any(|part| part.as_os_str() == "inputs");
-    sources(&project("tests/accept"))
-        .iter()
-        .filter(|path| !is_input(path))
-        .for_each(|path| drop(check_as_directed(path)));
-}
-
-#[test]
-fn cases_print_their_snapshots() {
-    for path in sources(&project("tests/cases")) {
-        let Answer { output, errors, .. } = check_as_directed(&path);
-        if !(output.is_empty() && errors.is_empty()) {
-            insta::assert_snapshot!(path.file_stem().unwrap().to_str().unwrap(), output + &errors, "bantam check");
-        }
-    }
-}
-
-/// These libraries keep their results as lemmas. The snapshots say which types they found, and why they refused.
-#[test]
-fn the_calculi_print_their_results() {
-    for name in ["Stlc", "MiniML", "Imperative", "Objects", "Generics"] {
-        let answer = check(&project(""), &["-R", "prelude", "Coq", &format!("prelude/Calculi/{name}.v")]);
-        assert_eq!((answer.status, answer.errors.as_str()), (Some(0), ""));
-        insta::assert_snapshot!(format!("calculi_{}", name.to_lowercase()), answer.output, "bantam check");
-    }
-}
+use common::{Desk, check, project, sources};
 
 #[test]
 fn the_whole_prelude_checks() {
@@ -114,12 +13,6 @@ fn the_whole_prelude_checks() {
         let answer = check(&project(""), &[flags, &["-R", "prelude", "Coq"], &files].concat());
         assert_eq!((answer.status, answer.errors.as_str()), (Some(0), ""));
     }
-}
-
-fn folder_with(files: &[(&str, &[u8])]) -> tempfile::TempDir {
-    let folder = tempfile::tempdir().unwrap();
-    files.iter().for_each(|(name, bytes)| std::fs::write(folder.path().join(name), bytes).unwrap());
-    folder
 }
 
 #[test]
@@ -136,42 +29,46 @@ fn a_file_gives_the_same_error_however_it_was_saved() {
         utf16(u16::to_le_bytes),
         utf16(u16::to_be_bytes),
     ];
-    let errors = |bytes: &[u8]| check(folder_with(&[("hw-1 é.v", bytes)]).path(), &["hw-1 é.v"]).errors;
+    let desk = Desk::with(&[]);
+    let errors = |bytes: &[u8]| {
+        desk.write("hw-1 é.v", bytes);
+        desk.check(&["hw-1 é.v"]).errors
+    };
     assert!(errors(clean.as_bytes()).contains("hw-1 é.v:4:7"));
     variants.iter().for_each(|bytes| assert_eq!(errors(bytes), errors(clean.as_bytes())));
 }
 
 #[test]
 fn a_changed_dependency_is_never_taken_from_the_cache() {
-    let folder = folder_with(&[
-        ("_CoqProject", b"-Q . Course"),
-        ("Base.v", b"Definition answer := 1."),
-        ("Middle.v", b"From Course Require Export Base. Lemma known : answer = 1. Proof. reflexivity. Qed."),
-        ("Top.v", b"Require Import Course.Middle. Check known."),
+    let folder = Desk::with(&[
+        ("_CoqProject", "-Q . Course"),
+        ("Base.v", "Definition answer := 1."),
+        ("Middle.v", "From Course Require Export Base. Lemma known : answer = 1. Proof. reflexivity. Qed."),
+        ("Top.v", "Require Import Course.Middle. Check known."),
     ]);
-    assert_eq!(check(folder.path(), &["Top.v"]).status, Some(0));
-    std::fs::write(folder.path().join("Base.v"), "Definition answer := 2.").unwrap();
-    let answer = check(folder.path(), &["Top.v"]);
+    assert_eq!(folder.check(&["Top.v"]).status, Some(0));
+    folder.write("Base.v", "Definition answer := 2.");
+    let answer = folder.check(&["Top.v"]);
     assert!(answer.status == Some(1) && answer.errors.contains("Middle.v:1:"), "{}", answer.errors);
 }
 
 #[test]
 fn the_constraints_of_a_signature_check_are_stored_with_their_library() {
-    let library = b"Definition Low := Type. Definition High := Type.
+    let library = "Definition Low := Type. Definition High := Type.
         Module Type Holder. Parameter t : High. End Holder. Module M <: Holder. Definition t := Low. End M.";
-    let folder = folder_with(&[("Lib.v", library), ("Top.v", b"Require Import Lib. Definition falls : Low := High.")]);
+    let folder = Desk::with(&[("Lib.v", library), ("Top.v", "Require Import Lib. Definition falls : Low := High.")]);
     for _fresh_and_stored in 0..2 {
-        assert!(check(folder.path(), &["Top.v"]).errors.contains("Universe inconsistency"));
+        assert!(folder.check(&["Top.v"]).errors.contains("Universe inconsistency"));
     }
 }
 
 #[test]
 fn grades_tell_section_variables_and_what_is_behind_a_seal() {
-    let source = b"Section S. Hypothesis H : False. Let h := H. Lemma inside : 0 = 1. Proof. destruct h. Qed. End S.
+    let source = "Section S. Hypothesis H : False. Let h := H. Lemma inside : 0 = 1. Proof. destruct h. Qed. End S.
         Module Type T. Axiom fact : 0 = 1. End T.
         Module M : T. Lemma fact : 0 = 1. Admitted. End M.
         Lemma outside : 0 = 1. Proof. exact M.fact. Qed.";
-    let answer = check(folder_with(&[("Work.v", source)]).path(), &["--json", "Work.v"]);
+    let answer = Desk::with(&[("Work.v", source)]).check(&["--json", "Work.v"]);
     let report: serde_json::Value = serde_json::from_str(&answer.output).unwrap();
     let grades = report["files"][0]["declarations"].as_array().unwrap().iter();
     let summary = |grade: &serde_json::Value| {
@@ -185,19 +82,19 @@ fn grades_tell_section_variables_and_what_is_behind_a_seal() {
 
 #[test]
 fn a_cycle_of_libraries_is_named() {
-    let folder = folder_with(&[("Hen.v", b"Require Egg."), ("Egg.v", b"Require Hen.")]);
+    let folder = Desk::with(&[("Hen.v", "Require Egg."), ("Egg.v", "Require Hen.")]);
     for jobs in ["1", "2"] {
-        let answer = check(folder.path(), &["-j", jobs, "."]);
+        let answer = folder.check(&["-j", jobs, "."]);
         assert!(answer.status == Some(1) && answer.errors.contains("require each other"), "{}", answer.errors);
     }
 }
 
 #[test]
 fn extraction_writes_inside_the_current_folder_only() {
-    let source = b"Require Extraction. Fixpoint twice n := match n with 0 => 0 | S k => S (S (twice k)) end.
+    let source = "Require Extraction. Fixpoint twice n := match n with 0 => 0 | S k => S (S (twice k)) end.
         Extraction \"twice.ml\" twice. Fail Extraction \"../twice.ml\" twice.";
-    let folder = folder_with(&[("Out.v", source)]);
-    assert_eq!(check(folder.path(), &["Out.v"]).status, Some(0));
+    let folder = Desk::with(&[("Out.v", source)]);
+    assert_eq!(folder.check(&["Out.v"]).status, Some(0));
     let read = |name| std::fs::read_to_string(folder.path().join(name)).unwrap();
     assert!(read("twice.ml").contains("let rec twice n =") && read("twice.mli").contains("val twice : nat -> nat"));
 }
@@ -218,8 +115,8 @@ fn a_proof_checked_on_another_thread_gets_the_same_verdict() {
         (format!("Require Import Lib. {falls}"), 1),
     ];
     for (source, status) in cases {
-        let folder = folder_with(&[("Lib.v", universes.as_bytes()), ("Main.v", source.as_bytes())]);
-        let [alone, helped] = ["1", "4"].map(|jobs| check(folder.path(), &["--json", "-j", jobs, "."]));
+        let folder = Desk::with(&[("Lib.v", universes), ("Main.v", &source)]);
+        let [alone, helped] = ["1", "4"].map(|jobs| folder.check(&["--json", "-j", jobs, "."]));
         assert_eq!((alone.status, helped.status), (Some(status), Some(status)), "{source}\n{}", helped.output);
         assert_eq!(alone.output, helped.output, "{source}");
     }

@@ -1,80 +1,8 @@
-//! The REPL, the demos, the lessons and grading, driven through pipes.
+//! The REPL, pages and grading, driven through pipes.
 
-use std::io::Write;
-use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
-use tempfile::TempDir;
+mod common;
 
-/// A folder that is both the working folder and the home of the user's state.
-struct Desk(TempDir);
-
-impl Desk {
-    fn with(files: &[(&str, &str)]) -> Desk {
-        let desk = Desk(tempfile::tempdir().unwrap());
-        for (name, text) in files {
-            let path = desk.0.path().join(name);
-            std::fs::create_dir_all(path.parent().unwrap()).and_then(|()| std::fs::write(path, text)).unwrap();
-        }
-        desk
-    }
-
-    /// The exit status, and standard output followed by standard error.
-    fn run(&self, arguments: &[&str], input: &str) -> (i32, String) {
-        let mut child = Command::new(env!("CARGO_BIN_EXE_bantam"))
-            .args(arguments)
-            .current_dir(self.0.path())
-            .envs(["XDG_CONFIG_HOME", "XDG_STATE_HOME"].map(|name| (name, self.0.path())))
-            .envs([("XDG_CACHE_HOME", env!("CARGO_TARGET_TMPDIR")), ("VISUAL", "true")])
-            .stdin(Stdio::piped())
-            .stdout(Stdio::piped())
-            .stderr(Stdio::piped())
-            .spawn()
-            .unwrap();
-        child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
-        let result = child.wait_with_output().unwrap();
-        (result.status.code().unwrap(), String::from_utf8([result.stdout, result.stderr].concat()).unwrap())
-    }
-
-    fn repl(&self, input: &str) -> String {
-        let (status, output) = self.run(&[], input);
-        assert_eq!(status, 0, "{output}");
-        output
-    }
-
-    fn read(&self, name: &str) -> String {
-        std::fs::read_to_string(self.0.path().join(name)).unwrap()
-    }
-}
-
-fn scripts(folder: &str) -> Vec<(PathBuf, String)> {
-    let entries = std::fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)).unwrap();
-    let paths = entries.map(|entry| entry.unwrap().path()).filter(|path| path.is_file());
-    paths.map(|path| (path.clone(), std::fs::read_to_string(path).unwrap())).collect()
-}
-
-/// A built-in script's name, without the number that orders it.
-fn name_of(path: &Path) -> &str {
-    path.file_stem().unwrap().to_str().unwrap().split_once('_').unwrap().1
-}
-
-#[track_caller]
-fn assert_in_order<'a>(output: &str, wanted: impl IntoIterator<Item = &'a str>) {
-    let squeezed = |text: &str| text.split_whitespace().collect::<String>();
-    wanted.into_iter().fold(squeezed(output), |rest, text| match rest.split_once(&squeezed(text)) {
-        Some((_, rest)) => rest.into(),
-        None => panic!("`{text}` is missing from:\n{output}"),
-    });
-}
-
-#[test]
-fn transcripts_print_what_their_comments_expect() {
-    for (_, script) in scripts("tests/repl") {
-        let expectation = |line: &&str| line.starts_with("(* expect:");
-        let (wanted, typed): (Vec<&str>, Vec<&str>) = script.lines().partition(expectation);
-        let output = Desk::with(&[]).repl(&typed.join("\n"));
-        assert_in_order(&output, wanted.iter().map(|line| &line["(* expect:".len()..line.len() - 2]));
-    }
-}
+use common::{Desk, assert_in_order};
 
 #[test]
 fn programs_built_by_holes_are_saved_as_plain_coq() {
@@ -179,41 +107,11 @@ fn plain_output_has_no_colour_and_ascii_output_no_symbols() {
 
 #[test]
 fn every_example_of_the_help_runs() {
-    let topics = include_str!("../src/repl/help.txt").split("\n# ").skip(1).filter(|topic| !topic.starts_with(":quit"));
+    let topics =
+        include_str!("../src/front/repl/help.txt").split("\n# ").skip(1).filter(|topic| !topic.starts_with(":quit"));
     let lines = topics.flat_map(|topic| topic.lines().filter_map(|line| line.strip_prefix("> ")).chain([":reset"]));
     let output = Desk::with(&[]).repl(&lines.collect::<Vec<_>>().join("\n"));
     assert_eq!(output.lines().filter(|line| line.starts_with("error:")).collect::<Vec<_>>(), [""; 0]);
-}
-
-#[test]
-fn every_demo_plays() {
-    for (path, _) in scripts("demos") {
-        let (status, output) = Desk::with(&[]).run(&["demo", name_of(&path)], "");
-        // The demo of holes shows one refusal.
-        assert_eq!((status, output.matches("error:").count()), (0, usize::from(name_of(&path) == "holes")), "{output}");
-    }
-}
-
-#[test]
-fn every_exercise_is_solved_by_its_solution_and_by_no_trick() {
-    for (path, script) in scripts("demos/lessons") {
-        let (desk, mut input, mut count) = (Desk::with(&[]), String::new(), 0);
-        for exercise in script.split("(* exercise:").skip(1) {
-            let (statement, solution) = exercise.split_once("*)\n").unwrap().1.split_once('\n').unwrap();
-            let (name, solution) =
-                (statement.split(' ').nth(1).unwrap(), solution.split("\n\n").next().unwrap().trim());
-            input += &format!("Admitted.\nAbort. Definition {name} : True := I.\n:hint\n{solution}\n");
-            count += 1;
-        }
-        let output = desk.run(&["learn", name_of(&path)], &input).1;
-        let counts =
-            ["Solved.", "does not count", "another statement", "error:"].map(|text| output.matches(text).count());
-        assert_eq!(counts, [count, count, count, 0], "{output}");
-        assert_in_order(
-            &desk.run(&["learn", "--list"], "").1,
-            [format!("{} {count}/{count}", name_of(&path)).as_str()],
-        );
-    }
 }
 
 #[test]
@@ -299,14 +197,14 @@ fn a_submission_writes_only_programs_and_only_under_the_current_folder() {
     for attempt in attempts {
         let desk = Desk::with(&[("Hw.v", &format!("Require Extraction. {attempt}"))]);
         #[cfg(unix)]
-        std::os::unix::fs::symlink(outside.path(), desk.0.path().join("link")).unwrap();
+        std::os::unix::fs::symlink(outside.path(), desk.path().join("link")).unwrap();
         assert_eq!(desk.run(&["check", "Hw.v"], "").0, 1, "{attempt}");
     }
     assert_eq!(outside.path().read_dir().unwrap().count(), 0);
     // The name of a cache entry has no extension, so none can be planted even if the cache is in this folder.
     let desk = Desk::with(&[("Hw.v", "Require Extraction. Extraction \"0123\" nat.")]);
     assert_eq!(desk.run(&["check", "Hw.v"], "").0, 0);
-    assert!(desk.0.path().join("0123.ml").exists() && !desk.0.path().join("0123").exists());
+    assert!(desk.path().join("0123.ml").exists() && !desk.path().join("0123").exists());
 }
 
 #[test]

@@ -1,49 +1,30 @@
 //! Pre-terms to kernel terms: metavariables, unification, coercions and match compilation. Nothing here is trusted.
 
-mod assign;
-mod branch_facts;
-pub mod cast;
-mod coercion;
-mod constraints;
-mod context;
 mod extensions;
-mod fixpoint;
-mod ghost;
-mod index_unification;
-mod matching;
-mod measure;
-mod metas;
-mod motive;
-pub mod naming;
-mod overloading;
-pub mod pattern;
-mod problem;
-mod program;
-mod reduction;
+pub mod logic;
+mod reduce;
 pub mod scheme;
-mod simpl;
 mod term;
 mod typing;
 mod unify;
 mod world;
 
-pub use assign::eta_reduce;
-pub use branch_facts::without_unused_facts;
-pub use coercion::{Class, Coercion};
-pub use context::Context;
-pub use extensions::{Arithmetic, Extensions, Unproved};
-pub use matching::{Definition, local_definitions};
-pub use metas::{Meta, Metas, Origin, Postponed};
-pub use problem::{Cause, Piece, Problem, Result};
-pub(crate) use problem::{bail, problem};
-pub use reduction::Selection;
-pub use simpl::Simplifier;
-pub use term::{Binding, Elaborator, Host, Typed};
-pub use unify::{Transparency, Unification};
+pub use extensions::branch_facts::without_unused_facts;
+pub use extensions::{Arithmetic, Extensions, Unproved, cast};
+pub use reduce::Selection;
+pub use reduce::simpl::Simplifier;
+pub use term::coercion::{Class, Coercion};
+pub use term::matching::{Definition, local_definitions};
+pub use term::{Binding, Elaborator, Host};
+pub use unify::assign::eta_reduce;
+pub use unify::clash::{Clash, Obstacle};
+pub use unify::{Transparency, Unification, pattern};
 pub use world::{Role, World};
 
-use crate::kernel::{Env, Name, Term};
-use crate::syntax::ast::Span;
+use crate::base::{Name, Span};
+use crate::kernel::{Env, Term};
+use crate::meta::{Context, Meta, Metas, Origin};
+use crate::problem::Result;
 use std::rc::Rc;
 
 /// What every operation on terms with metavariables needs. A clone is cheap.

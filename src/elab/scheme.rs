@@ -1,7 +1,8 @@
 //! Induction and case principles, with the statements and binder names that Coq gives them.
 
-use super::naming::{initial, name_or_initial};
-use crate::kernel::{Env, FixDef, Flags, Inductive, Kind, Match, MatchStyle, Name, Reducer, Sort, Term, Var};
+use crate::base::Name;
+use crate::kernel::{Env, FixDef, Flags, Inductive, Kind, Match, MatchStyle, Reducer, Sort, Term, Var};
+use crate::meta::naming::{initial, name_or_initial};
 use crate::name;
 use std::rc::Rc;
 

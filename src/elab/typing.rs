@@ -1,8 +1,10 @@
 //! Types of terms that may hold metavariables.
 
-use super::{Elab, Result, Unification, bail};
-use crate::kernel::limits::deep;
-use crate::kernel::{self, Flags, Global, Kind, Name, Reducer, Relation, Sort, Term, Var, nat_type_name};
+use super::{Elab, Unification};
+use crate::base::Name;
+use crate::base::limits::deep;
+use crate::kernel::{self, Flags, Global, Kind, Reducer, Relation, Sort, Term, Var, nat_type_name};
+use crate::problem::{Result, TermError, bail};
 
 impl Elab {
     /// The weak head normal form, with every definition transparent.
@@ -165,7 +167,7 @@ impl Elab {
                 }
                 match (self.sort_of(domain), self.whnf(&ty).as_sort()) {
                     (Some(domain), Some(codomain)) => Ok(Term::sort(domain.product(codomain))),
-                    _ => bail!("{} is not a type.", term),
+                    _ => bail!(TermError::NoType { term }),
                 }
             }
             Kind::Let(_, ty, value, body) => {

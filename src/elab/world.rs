@@ -1,11 +1,12 @@
 //! Everything declared so far that elaboration consults.
 
-use super::{Cause, Coercion, Extensions, Problem, Result, problem};
-use crate::kernel::{Env, Global, Level, LevelKind, Name, PersistentMap, Sort, Term, Var};
-use crate::resolve::{Namespace, ResolveError, ResolveErrorKind, Resolver, SimplInfo, Tables, Target};
+use super::{Coercion, Extensions};
+use crate::base::{Name, PersistentMap};
+use crate::kernel::{Env, Global, Level, LevelKind, Sort, Term, Var};
+use crate::problem::{NameError, Result, problem};
+use crate::resolve::{Resolver, SimplInfo, Tables, Target};
 use crate::syntax::ast::{Expr, Ident, Reference, Tactic};
 use crate::syntax::glob::{Glob, Head};
-use crate::syntax::{SyntaxError, SyntaxErrorKind};
 use std::cell::Cell;
 use std::rc::Rc;
 
@@ -69,6 +70,21 @@ impl World {
         Level { index: self.levels.get(), origin: self.library, kind: LevelKind::Global }
     }
 
+    /// How many levels have been made.
+    pub fn level_count(&self) -> u32 {
+        self.levels.get()
+    }
+
+    /// Numbers its further levels from here on, whatever its clones do. It must hold no level with a higher number.
+    pub fn count_levels_from(&mut self, count: u32) {
+        self.levels = Rc::new(count.into());
+    }
+
+    /// Shares the count of a later world, whose levels it is about to take over.
+    pub fn count_levels_with(&mut self, later: &World) {
+        self.levels = later.levels.clone();
+    }
+
     /// A new level that may turn out to be `Set`.
     pub fn new_instance_level(&self) -> Level {
         Level { kind: LevelKind::Instance, ..self.new_level() }
@@ -88,7 +104,7 @@ impl World {
                 .universes
                 .get(&name.name)
                 .copied()
-                .ok_or_else(|| problem!("There is no universe named {}.", name.name).at(name.span)),
+                .ok_or_else(|| problem!(NameError::UnknownUniverse { name: name.name }).at(name.span)),
         }
     }
 
@@ -150,7 +166,7 @@ impl World {
         match head {
             Head::Global(global) => Ok(Term::global(global)),
             Head::Var(name) => (self.env.variables().iter().rfind(|var| var.name() == name).map(Var::term))
-                .ok_or_else(|| problem!("There is no {} here.", name)),
+                .ok_or_else(|| problem!(NameError::NotInScope { name })),
         }
     }
 
@@ -179,33 +195,5 @@ impl World {
     pub fn bare_tactic(&self, word: Ident) -> Option<Tactic> {
         let tactic = crate::syntax::parse_tactic(&word.name, 0, self.tables.grammar()).ok()?;
         (!matches!(tactic.kind(), crate::syntax::ast::TacticKind::Call(..))).then(|| tactic.at(word.span))
-    }
-}
-
-impl From<ResolveError> for Problem {
-    fn from(error: ResolveError) -> Problem {
-        let problem = match &error.kind {
-            ResolveErrorKind::NotFound(Namespace::Tactic, name) => {
-                problem!("There is no tactic named {}.", *name).because(Cause::UnknownTactic(*name))
-            }
-            ResolveErrorKind::NotFound(Namespace::Term | Namespace::Hypothesis, name) => {
-                problem!("Nothing named {} was found here.", *name).because(Cause::UnknownName(*name))
-            }
-            other @ (ResolveErrorKind::UnknownNotation(_) | ResolveErrorKind::UnknownLiteral(_)) => {
-                problem!("{}", other.to_string()).because(Cause::UnknownNotation)
-            }
-            ResolveErrorKind::NotSupported(what) => Problem::unsupported(what),
-            other => problem!("{}", other.to_string()),
-        };
-        problem.at(error.span)
-    }
-}
-
-impl From<SyntaxError> for Problem {
-    fn from(error: SyntaxError) -> Problem {
-        let cause = if error.kind == SyntaxErrorKind::NotSupported { Cause::Unsupported } else { Cause::Syntax };
-        let mut problem = problem!("{}", error.message).because(cause);
-        problem.span = Some(error.span);
-        problem
     }
 }

@@ -2,8 +2,9 @@
 
 mod term;
 
+use crate::base::{Name, PersistentMap};
 use crate::elab::Elab;
-use crate::kernel::{Flags, Global, Kind, Name, PersistentMap, Term, Var};
+use crate::kernel::{Flags, Global, Kind, Term, Var};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
@@ -145,7 +146,7 @@ impl<'a> Extractor<'a> {
                 interface: String::new(),
             }));
             let outer = std::mem::take(&mut self.locals);
-            let (implementation, interface) = crate::kernel::limits::deep(|| match global {
+            let (implementation, interface) = crate::base::limits::deep(|| match global {
                 Global::Const(constant) => self.constant(constant, &name, realization),
                 Global::Ind(ind) | Global::Ctor(ind, _) => self.block(ind),
             });

@@ -1,8 +1,9 @@
 //! Terms as OCaml expressions.
 
 use super::{Extractor, distinct, identifier};
-use crate::kernel::limits::deep;
-use crate::kernel::{FixDef, Flags, Global, Kind, Match, Name, Term, Var};
+use crate::base::limits::deep;
+use crate::base::{Name, registry};
+use crate::kernel::{FixDef, Flags, Global, Kind, Match, Term, Var};
 
 fn indented(text: &str) -> String {
     text.replace('\n', "\n  ")
@@ -125,7 +126,7 @@ impl Extractor<'_> {
         if crate::elab::cast::IndexType::of_cast(Global::Const(name)).is_some() {
             return Some(args.get(4)?.app(&args[5..]));
         }
-        let is_helper = name.starts_with("Coq.Init.Logic.") || name.starts_with("Coq.Init.Specif.proj1_sig");
+        let is_helper = name.parent() == Some(registry::logic_library()) || name == registry::proj1_sig();
         Some(self.elab.env().definition(name).filter(|_| is_helper)?.beta(args))
     }
 

@@ -6,7 +6,8 @@
 
 use super::env::Record;
 use super::universe::Extension;
-use super::{Env, Error, Name, codec};
+use super::{Env, Error, codec};
+use crate::base::Name;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use std::io::{self, Write};
@@ -25,6 +26,10 @@ impl Digest {
             hasher.update(&(part.len() as u64).to_le_bytes()).update(part);
         }
         Digest(hasher.finalize().into())
+    }
+
+    pub fn as_bytes(&self) -> &[u8] {
+        &self.0
     }
 }
 
@@ -48,6 +53,11 @@ pub struct Certificate {
 }
 
 impl Certificate {
+    /// The hash of the archive that it came from.
+    pub fn digest(&self) -> Digest {
+        self.digest
+    }
+
     /// Whether the library declares this constant.
     pub fn declares(&self, name: Name) -> bool {
         self.contents.records.iter().any(|record| record.constant.as_ref().is_some_and(|own| own.name == name))

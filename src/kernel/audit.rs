@@ -5,7 +5,8 @@
 use super::env::Record;
 use super::typing::Checker;
 use super::universe::{Additions, Extension};
-use super::{Body, Constant, Env, Inductive, Kind, Name, Term, codec, limits, nat_type_name};
+use super::{Body, Constant, Env, Inductive, Kind, Term, codec, nat_type_name};
+use crate::base::{Name, limits};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 use std::cell::OnceCell;
@@ -54,6 +55,7 @@ impl Audit {
     /// Starts the thread, which gives each proof at most `limit`.
     pub fn start(limit: Option<Duration>) -> Option<Audit> {
         let ((requests, inbox), (outbox, verdicts)) = (mpsc::channel::<Vec<u8>>(), mpsc::channel());
+        let cancellation = limits::Cancellation::current();
         let serve = move || {
             let mut env = Env::default();
             for request in inbox {
@@ -63,7 +65,7 @@ impl Audit {
                 }
             }
         };
-        std::thread::Builder::new().spawn(serve).ok()?;
+        std::thread::Builder::new().spawn(move || cancellation.govern(serve)).ok()?;
         Some(Audit { requests, verdicts, sent: FxHashMap::default(), waiting: VecDeque::new() })
     }
 

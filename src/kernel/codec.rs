@@ -1,7 +1,8 @@
 //! Serialization that writes each name, variable and term once.
 
-use super::limits::deep;
-use super::{Kind, Name, Term, Var};
+use super::{Kind, Term, Var};
+use crate::base::Name;
+use crate::base::limits::deep;
 use rustc_hash::FxHashMap;
 use serde::de::{DeserializeOwned, Error};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};

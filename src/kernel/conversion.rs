@@ -1,9 +1,10 @@
 //! Conversion: whether two terms compute to the same thing. Definitions are unfolded as late as possible.
 
-use super::limits::{deep, poll};
 use super::machine::{Args, Head, Machine, Progress, Rigid, Scope, Value};
 use super::speculation::evaluate;
-use super::{Env, Global, Instance, Kind, Level, Name, Sort, Term, Unfolding, nat_type_name};
+use super::{Env, Global, Instance, Kind, Level, Sort, Term, Unfolding, nat_type_name};
+use crate::base::Name;
+use crate::base::limits::{deep, poll};
 use std::cmp::Ordering;
 use std::rc::Rc;
 

@@ -1,7 +1,8 @@
 //! What the kernel is asked to check, and the record that it keeps of a constant.
 
 use super::native::Native;
-use super::{Level, Name, Sort, Term, Var};
+use super::{Level, Sort, Term, Var};
+use crate::base::Name;
 use serde::{Deserialize, Serialize, Serializer};
 
 /// A request to extend the environment.

@@ -6,11 +6,11 @@ use super::inductive::check_block;
 use super::native::Native;
 use super::sealing::Seals;
 use super::typing::{Checker, Findings};
-use super::universe::{Additions, Extension, Graph};
+use super::universe::{Additions, Constraint, Extension, Graph};
 use super::{
-    Assumptions, Body, Constant, Declaration, Error, Global, Inductive, Kind, Level, LevelKind, Name, PersistentList,
-    PersistentMap, Scheme, Sort, Term, Var,
+    Assumptions, Body, Constant, Declaration, Error, Global, Inductive, Kind, Level, LevelKind, Scheme, Sort, Term, Var,
 };
+use crate::base::{Name, PersistentList, PersistentMap};
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
@@ -313,6 +313,13 @@ impl Env {
     /// The constants that were checked here, oldest first. Those of admitted libraries are not among them.
     pub fn own_constants(&self) -> impl Iterator<Item = &Constant> {
         self.journal.iter().filter_map(|record| record.constant.as_deref())
+    }
+
+    /// The constants that were checked here since it was `earlier`, and the constraints that came with them.
+    pub fn additions_since(&self, earlier: &Env) -> (Vec<&Constant>, Vec<Constraint>) {
+        let records = || (earlier.journal.len()..self.journal.len()).map(|position| &self.journal[position]);
+        let constants = records().filter_map(|record| record.constant.as_deref());
+        (constants.collect(), records().flat_map(|record| record.universes.constraints.iter().copied()).collect())
     }
 
     /// The section variables that a term rests on, directly or not.

@@ -1,6 +1,7 @@
 //! Why the kernel refuses a declaration. These are data; the layers above put them into words.
 
-use super::{Name, Term, Var};
+use super::{Term, Var};
+use crate::base::Name;
 
 /// A refusal. The terms may mention variables that were opened on the way down.
 #[derive(Clone, Debug)]

@@ -3,9 +3,10 @@
 use super::positivity::{Positivity, Recursion};
 use super::typing::{Checker, Findings};
 use super::{
-    Assumptions, Block, Env, Error, Flags, Global, InductiveSpec, Instance, Kind, Level, Name, Recursivity, Reducer,
+    Assumptions, Block, Env, Error, Flags, Global, InductiveSpec, Instance, Kind, Level, Recursivity, Reducer,
     Relation, Sort, Term, Var, nat_type_name, sealing, template,
 };
+use crate::base::Name;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 

@@ -2,8 +2,8 @@
 //!
 //! Only those matches justify a decrease, and only for a field of data that is passed on as it is. See `docs/trust.md`.
 
-use super::limits::{deep, poll};
 use super::{Env, FixDef, Flags, GuardError, GuardFault, Kind, Reducer, Term, Var};
+use crate::base::limits::{deep, poll};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// How an argument of a call compares with a parameter of the caller.

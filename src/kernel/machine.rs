@@ -1,9 +1,10 @@
 //! A call-by-need environment machine. Values borrow the terms that they came from and never leave the kernel.
 
-use super::limits::{Stop, deep, drop_deep, poll, stop};
 use super::native::{Answer, bool_name, pair_name};
 use super::speculation::{Strategy, evaluate};
-use super::{Env, FixDef, Global, Instance, Kind, Match, Name, Term, Unfolding, Var, nat_type_name};
+use super::{Env, FixDef, Global, Instance, Kind, Match, Term, Unfolding, Var, nat_type_name};
+use crate::base::Name;
+use crate::base::limits::{Stop, deep, drop_deep, poll, stop};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 use std::cell::RefCell;

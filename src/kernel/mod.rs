@@ -4,9 +4,6 @@
 //! another thread do so. [`Env::admit`] lets in a library that was checked in this way before, over the very same
 //! libraries. Everything else here is part of that check or a read-only service.
 
-#[macro_use]
-mod name;
-
 mod archive;
 mod audit;
 mod codec;
@@ -14,10 +11,10 @@ mod conversion;
 mod declaration;
 mod env;
 mod error;
+mod global;
 mod guard;
 mod inductive;
 mod lexicographic;
-pub mod limits;
 mod machine;
 mod native;
 mod polymorphism;
@@ -37,13 +34,13 @@ pub use conversion::{Relation, convert, convertible};
 pub use declaration::{Assumptions, Block, Body, Constant, Declaration, InductiveSpec, Recursivity};
 pub use env::Env;
 pub use error::{Error, GuardError, GuardFault};
+pub use global::Global;
 pub use guard::check_fix;
 pub use inductive::{Constructor, Inductive};
 pub use lexicographic::Change;
 pub use machine::{constructor_form, normalize};
-pub use name::{Global, Name, PersistentList, PersistentMap};
 pub use polymorphism::{Instance, Scheme};
 pub use reduce::{Flags, Reducer, Unfolding};
 pub use term::{FixDef, Kind, Match, MatchStyle, MetaId, Term, Var, nat_type_name};
 pub use typing::infer;
-pub use universe::{Level, LevelKind, Sort};
+pub use universe::{Constraint, Level, LevelKind, Sort};

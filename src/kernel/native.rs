@@ -2,7 +2,9 @@
 //!
 //! A name earns nothing: a definition is computed natively only once its own equations have been checked.
 
-use super::{Env, Name, Relation, Term, Var, convert, nat_type_name};
+use super::{Env, Relation, Term, Var, convert, nat_type_name};
+use crate::base::Name;
+use crate::name;
 use serde::{Deserialize, Serialize};
 
 /// A function on numerals.

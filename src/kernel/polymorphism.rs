@@ -1,7 +1,8 @@
 //! Universe polymorphism: a declaration whose levels each use may choose anew, if it meets their constraints.
 
 use super::universe::Constraint;
-use super::{Env, Error, Global, Inductive, Kind, Level, Name, Sort, Term};
+use super::{Env, Error, Global, Inductive, Kind, Level, Sort, Term};
+use crate::base::Name;
 use elsa::FrozenMap;
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};

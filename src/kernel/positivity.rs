@@ -1,8 +1,9 @@
 //! Strict positivity. The same walk finds which fields are recursive, for the termination check.
 
 use super::conversion::all_convertible;
-use super::limits::deep;
-use super::{Env, Error, Flags, Global, Kind, Name, Reducer, Term, Var};
+use super::{Env, Error, Flags, Global, Kind, Reducer, Term, Var};
+use crate::base::Name;
+use crate::base::limits::deep;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 

@@ -1,7 +1,8 @@
 //! Weak head reduction on terms, for where the shape of the result matters. Long computations use the machine.
 
-use super::limits::{deep, poll};
-use super::{Env, FixDef, Global, Kind, Match, Name, Term, Var};
+use super::{Env, FixDef, Global, Kind, Match, Term, Var};
+use crate::base::Name;
+use crate::base::limits::{deep, poll};
 use std::rc::Rc;
 
 /// The reduction rules that may fire.

@@ -5,7 +5,8 @@
 //! with them open, where every sealed field is a plain definition.
 
 use super::typing::{Checker, Findings};
-use super::{Body, Env, Error, Global, Inductive, Kind, Level, Name, Relation, Term, nat_type_name};
+use super::{Body, Env, Error, Global, Inductive, Kind, Level, Relation, Term, nat_type_name};
+use crate::base::Name;
 use std::rc::Rc;
 
 /// Whether conversion sees through sealed fields.

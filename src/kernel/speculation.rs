@@ -4,7 +4,7 @@
 //! `1 <=? 1 + huge`, the answer needs nothing of `huge`. So while such an argument takes long, the same question is put
 //! now and then to a machine without native arithmetic, with a small share of the steps. Both compute the same answer.
 
-use super::limits::{Stop, stop, supervise};
+use crate::base::limits::{Stop, stop, supervise};
 use std::cell::Cell;
 
 /// No rival runs before this many steps.

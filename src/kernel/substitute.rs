@@ -1,7 +1,7 @@
 //! Traversals: lifting, substitution, binding and occurrence tests. Unchanged subterms stay shared.
 
-use super::limits::deep;
 use super::{FixDef, Kind, Match, Term, Var};
+use crate::base::limits::deep;
 use rustc_hash::FxHashSet;
 
 impl Term {
@@ -186,7 +186,7 @@ impl Term {
     pub fn bind(
         &self,
         vars: &[Var],
-        binder: fn(super::Name, Term, Term) -> Term,
+        binder: fn(crate::base::Name, Term, Term) -> Term,
         close: impl Fn(&Term, &[Var]) -> Term,
     ) -> Term {
         vars.iter().enumerate().rev().fold(close(self, vars), |body, (position, var)| {

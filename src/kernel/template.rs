@@ -8,6 +8,7 @@ use super::inductive::check_types;
 use super::typing::Findings;
 use super::universe::{Extension, add_offsets};
 use super::{Block, Env, Error, Inductive, InductiveSpec, Level, LevelKind, Sort, Term, Var};
+use crate::name;
 
 impl Inductive {
     /// Whether the sort of this type depends on its arguments.

@@ -1,7 +1,9 @@
 //! Terms: immutable, shared, with de Bruijn indices for bound variables and self-describing free variables.
 
-use super::limits::{deep, drop_deep};
-use super::{Global, Instance, Name, Sort};
+use super::{Global, Instance, Sort};
+use crate::base::Name;
+use crate::base::limits::{deep, drop_deep};
+use crate::name;
 use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
 use std::cell::Cell;

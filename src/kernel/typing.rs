@@ -1,12 +1,13 @@
 //! Type checking. Binders are opened lazily: a term keeps its indices, and `scope` says which variables they are.
 
 use super::conversion::convert;
-use super::limits::deep;
 use super::universe::Extension;
 use super::{
-    Assumptions, Env, Error, FixDef, Flags, Global, Instance, Kind, Match, Name, Reducer, Relation, Sort, Term, Var,
+    Assumptions, Env, Error, FixDef, Flags, Global, Instance, Kind, Match, Reducer, Relation, Sort, Term, Var,
+    check_fix, nat_type_name,
 };
-use super::{check_fix, nat_type_name};
+use crate::base::Name;
+use crate::base::limits::deep;
 use rustc_hash::FxHashMap;
 
 /// Checks a term whose free variables are taken on trust, and returns its type.

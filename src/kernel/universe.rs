@@ -3,8 +3,9 @@
 //! The graph records `<` and `<=` only. That is enough for offsets too: a solution stays one when every level is
 //! multiplied by a large number, and then each `<` leaves as much room as any offset needs.
 
-use super::limits::{Stop, stop};
-use super::{Error, Name, PersistentMap};
+use super::Error;
+use crate::base::limits::{Stop, stop};
+use crate::base::{Name, PersistentMap};
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -139,7 +140,7 @@ fn may_be_below((level, offset): (Level, u32), (bound, slack): (Level, u32)) -> 
 
 /// `lower <= upper`, or `lower < upper`.
 #[derive(Clone, Copy, PartialEq, Eq, Debug, Serialize, Deserialize)]
-pub(super) struct Constraint {
+pub struct Constraint {
     pub lower: Level,
     pub upper: Level,
     pub strict: bool,

@@ -1,7 +1,7 @@
 //! Writing binders, and the forms that start with them: `forall`, `fun`, `let` and `fix`.
 
 use super::term::{Place, Writer};
-use crate::kernel::Name;
+use crate::base::Name;
 use crate::resolve::layout::Breaking;
 use crate::syntax::ast::{BinderKind, MatchStyle, Recursion};
 use crate::syntax::glob::{Glob, GlobBinder, GlobFix, GlobKind, Pattern};

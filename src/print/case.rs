@@ -2,11 +2,12 @@
 
 use super::detype::node;
 use super::term::{CAST_LEVEL, Place, Writer};
-use crate::kernel::limits::{deep, poll};
-use crate::kernel::{Global, Name, nat_type_name};
+use crate::base::limits::{deep, poll};
+use crate::base::{Name, Span};
+use crate::kernel::{Global, nat_type_name};
 use crate::name;
 use crate::resolve::layout::Breaking;
-use crate::syntax::ast::{MatchStyle, Span};
+use crate::syntax::ast::MatchStyle;
 use crate::syntax::glob::*;
 use crate::syntax::grammar::{APPLICATION_LEVEL, ArgumentKind, Level, TERM_LEVEL};
 

@@ -4,10 +4,11 @@ use super::binder::Declared;
 use super::detype::Detyper;
 use super::term::Writer;
 use super::{Doc, Printer, Style};
-use crate::kernel::{Body, Global, Inductive, Name, Term, Var};
+use crate::base::{Name, Span};
+use crate::kernel::{Body, Global, Inductive, Term, Var};
 use crate::resolve::layout::Breaking;
 use crate::resolve::{ArgumentInfo, Implicit, SimplInfo, Target};
-use crate::syntax::ast::{BinderKind, Span};
+use crate::syntax::ast::BinderKind;
 use crate::syntax::glob::{GlobBinder, Head};
 
 fn ordinal(number: usize) -> String {

@@ -1,11 +1,12 @@
 //! From kernel terms to pre-terms: bound variables get names that clash with nothing, and matches get patterns.
 
 use super::Printer;
-use crate::kernel::limits::deep;
-use crate::kernel::{self, FixDef, Global, Kind, Level, Match, Name, Sort, Term};
+use crate::base::limits::deep;
+use crate::base::{Name, Span, registry};
+use crate::kernel::{self, FixDef, Global, Kind, Level, Match, Sort, Term};
 use crate::name;
 use crate::resolve::{Target, fresh_name, next_name};
-use crate::syntax::ast::{BinderKind, CastKind, Ident, MatchStyle, Recursion, SortExpr, Span, UniverseExpr};
+use crate::syntax::ast::{BinderKind, CastKind, Ident, MatchStyle, Recursion, SortExpr, UniverseExpr};
 use crate::syntax::glob::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -156,7 +157,7 @@ impl<'a> Detyper<'a> {
 
     /// Whether this is a cast of index arithmetic, which shows its value only.
     fn is_index_cast(&self, head: &Term) -> bool {
-        let is_cast = |name: Name| name.starts_with("Coq.Init.Cast.cast_") || name == name!("Coq.Bantam.CastZ.cast_Z");
+        let is_cast = |name: Name| [registry::cast_nat(), registry::cast_bool(), registry::cast_z()].contains(&name);
         !self.printer.options.all
             && !self.printer.options.implicit
             && head.head_global().is_some_and(|global| is_cast(global.owner()))

@@ -2,7 +2,8 @@
 
 use super::term::{Place, Writer};
 use super::{Doc, Printer, Style};
-use crate::kernel::{Global, Name};
+use crate::base::Name;
+use crate::kernel::Global;
 use crate::resolve::notation::{Abbreviation, Meaning, Notation};
 use crate::resolve::{Class, NameTable, ScopeStack, Target};
 use crate::syntax::grammar::ArgumentKind;

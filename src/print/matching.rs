@@ -2,11 +2,12 @@
 
 use super::binder::{Declared, declared};
 use super::detype::node;
-use crate::kernel::limits::{deep, poll};
-use crate::kernel::{Global, Name, nat_type_name};
+use crate::base::limits::{deep, poll};
+use crate::base::{Name, Span};
+use crate::kernel::{Global, nat_type_name};
 use crate::resolve::fresh_name;
 use crate::resolve::notation::{Meaning, Slot, SlotKind, rest_of_list};
-use crate::syntax::ast::{BinderKind, Span};
+use crate::syntax::ast::BinderKind;
 use crate::syntax::glob::{Glob, GlobBinder, GlobKind, HoleOrigin, Repeat};
 use crate::syntax::traverse::Pairing;
 

@@ -16,7 +16,8 @@ mod tests;
 
 pub use doc::{Doc, Style, render, render_styled};
 
-use crate::kernel::{Env, MetaId, Name, Term, Var};
+use crate::base::Name;
+use crate::kernel::{Env, MetaId, Term, Var};
 use crate::resolve::Tables;
 use crate::syntax::ast::BinderKind;
 use crate::syntax::glob::Glob;

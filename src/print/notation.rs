@@ -3,11 +3,10 @@
 use super::Style;
 use super::matching::{Value, instance};
 use super::term::{Place, Writer};
-use crate::kernel::Name;
+use crate::base::Name;
 use crate::resolve::layout::Layout;
-use crate::resolve::literal;
 use crate::resolve::notation::{Notation, PrintRule, Slot, SlotKind, Variable, head_global};
-use crate::resolve::{ScopeStack, Target};
+use crate::resolve::{ScopeStack, Target, literal};
 use crate::syntax::glob::{Glob, GlobKind};
 use crate::syntax::grammar::{APPLICATION_LEVEL, ARGUMENT_LEVEL, Level, TERM_LEVEL};
 use std::collections::VecDeque;
@@ -189,7 +188,7 @@ impl<'a> Writer<'a> {
             let inner = Place { custom: slot.custom, level: slot.level, ..Place::TOP };
             let fits = |term: &Glob| self.entry_reads_name(inner, term) || self.find_notation(term, inner, 0).is_some();
             let Value::Term(term) = value else { return true };
-            self.route(inner, None, 0).is_some() || crate::kernel::limits::deep(|| fits(term))
+            self.route(inner, None, 0).is_some() || crate::base::limits::deep(|| fits(term))
         };
         syntax.slots.iter().zip(&values).all(can_show).then_some(Found { rule, values, scope, covered })
     }

@@ -3,8 +3,9 @@
 use super::detype::node;
 use super::matching::successor_form;
 use super::{Doc, Printer, Style};
-use crate::kernel::limits::deep;
-use crate::kernel::{Global, Name, nat_type_name};
+use crate::base::Name;
+use crate::base::limits::deep;
+use crate::kernel::{Global, nat_type_name};
 use crate::name;
 use crate::resolve::layout::Breaking;
 use crate::resolve::notation::{Variable, rest_of_list};

@@ -1,7 +1,8 @@
 //! Tests of printing.
 
 use super::PrintOptions;
-use crate::kernel::{Match, MatchStyle, Name, Term, nat_type_name};
+use crate::base::Name;
+use crate::kernel::{Match, MatchStyle, Term, nat_type_name};
 use crate::resolve::tests::Session;
 use crate::resolve::{Resolver, Target};
 

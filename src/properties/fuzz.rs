@@ -2,11 +2,15 @@
 //!
 //! `FUZZ_SECONDS` makes a test go on for that long with a new seed, and `FUZZ_FOLDER` names other files to start from.
 
-use crate::display::Theme;
-use crate::display::highlight::pieces;
-use crate::driver::view::Normalization;
-use crate::driver::{Settings, Source, State, source_files};
-use crate::kernel::limits;
+use crate::assist::view::{Normalization, view};
+use crate::base::Source;
+use crate::base::limits::{self, Stop};
+use crate::command::State;
+use crate::document::{Advance, Document, Outcome, Policy};
+use crate::library::{Depth, Disk, Files, Settings};
+use crate::problem::Problem;
+use crate::render::Theme;
+use crate::render::highlight::pieces;
 use fastrand::Rng;
 use std::cell::RefCell;
 use std::collections::BTreeMap;
@@ -76,7 +80,7 @@ const ODDITIES: &[&str] = &[
 
 thread_local!(static PANIC: RefCell<Option<String>> = const { RefCell::new(None) });
 
-/// Notes each panic, since the product catches them, and diagnosis does not even mention them.
+/// Notes each panic, since the product catches them.
 fn watch_panics() {
     static ONCE: std::sync::Once = std::sync::Once::new();
     ONCE.call_once(|| {
@@ -88,16 +92,14 @@ fn watch_panics() {
     });
 }
 
-/// Each sentence of a file that parses, with the state before it.
+/// Each sentence of a file, with the state before it.
 fn sentences(start: &State, text: &str) -> Vec<(State, String)> {
-    let (source, mut state, mut offset, mut found) = (Source::new("", text), start.clone(), 0, Vec::new());
-    while let Ok(Some(sentence)) = state.parse(text, offset) {
-        offset = sentence.span.end as usize;
-        // It would write a file.
-        if !source.slice(sentence.span).contains("Extraction") {
-            found.push((state.clone(), source.slice(sentence.span).to_string()));
-            state = state.run(&sentence, &source).outcome.unwrap_or(state);
-        }
+    let mut document = Document::new(start.clone(), Source::typed(text));
+    let mut found = Vec::new();
+    let mut before = start.clone();
+    while let Advance::Took(entry) = document.advance(Policy::Recover) {
+        let after = document.state_at(document.entries().len()).unwrap();
+        found.push((std::mem::replace(&mut before, after), document.source().slice(entry.span).to_string()));
     }
     found
 }
@@ -150,12 +152,14 @@ fn fuzz(count: usize, duration: Option<Duration>, test: fn(&State, &Source)) {
     let own = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests");
     let folder = std::env::var_os("FUZZ_FOLDER").map_or(own, PathBuf::from);
     let mut settings = Settings { timeout: Some(TIMEOUT), ..Settings::default() };
-    settings.load_path.add_project(&folder);
+    settings.places.folders.push(folder.clone());
     let (start, mut random) = (super::start(settings), if duration.is_some() { Rng::new() } else { Rng::with_seed(1) });
     let mut texts: Vec<String> =
-        source_files(&folder, true).iter().map(|file| Source::read(file).unwrap().text).collect();
+        Disk.list(&folder, Depth::Recursive).iter().map(|file| Source::read(file).unwrap().text).collect();
     // Checking a library would take longer than the whole of a short run.
     texts.retain(|text| duration.is_some() || !text.contains("Require"));
+    // It would write a file.
+    texts.retain(|text| !text.contains("Extraction"));
     let mut files: Vec<_> = texts.iter().map(|text| sentences(&start, text)).collect();
     files.retain(|file| !file.is_empty());
     let (began, mut faults, mut tried) = (Instant::now(), BTreeMap::new(), 0);
@@ -167,7 +171,7 @@ fn fuzz(count: usize, duration: Option<Duration>, test: fn(&State, &Source)) {
         let donor = &random.choice(donors).unwrap().1;
         let mut text = mutant(&mut random, &file[at].1, donor);
         file[at + 1..].iter().take(FOLLOWERS).for_each(|next| text.extend(["\n", &next.1]));
-        let (source, since) = (Source::new("", &text), Instant::now());
+        let (source, since) = (Source::typed(&text), Instant::now());
         let _ = limits::supervise(None, || test(&file[at].0, &source));
         let is_hang = duration.is_some() && since.elapsed() > HANG && !source.text.contains("Require");
         if let Some(fault) = PANIC.take().or_else(|| is_hang.then(|| format!("hang {tried}"))) {
@@ -188,34 +192,30 @@ fn with_room(work: fn()) {
 fn parse(state: &State, source: &Source) {
     let span = match state.parse(&source.text, 0) {
         Ok(sentence) => sentence.map(|sentence| sentence.span).unwrap_or_default(),
-        Err(error) => error.span,
+        Err(problem) => problem.span.unwrap_or_default(),
     };
     assert!(source.text.get(span.range()).is_some());
     assert!(crate::syntax::sentence_end(&source.text, 0).is_none_or(|end| source.text.is_char_boundary(end)));
 }
 
-/// Runs and shows sentences up to the first error, which it diagnoses.
+/// Runs and shows sentences up to the first error, which it diagnoses and recovers from.
 fn run(state: &State, source: &Source) {
-    let (mut state, mut offset) = (state.clone(), 0);
-    let problem = loop {
-        let sentence = match state.parse(&source.text, offset) {
-            Ok(None) => return,
-            Ok(Some(sentence)) => sentence,
-            Err(error) => break error.into(),
-        };
-        let step = state.run(&sentence, source);
-        step.messages.iter().for_each(|message| drop(THEME.message(message, source)));
-        match step.outcome {
-            Ok(next) => (state, offset) = (next, sentence.span.end as usize),
-            Err(problem) => break problem,
+    let bug = Problem::from(Stop::Bug(String::new())).error.code();
+    let mut document = Document::new(state.clone(), source.clone());
+    while let Advance::Took(entry) = document.advance(Policy::Recover) {
+        for message in &entry.messages {
+            THEME.message(message, source);
+            // The machine stops at an ill-typed term without a panic.
+            assert!(PANIC.with_borrow(Option::is_some) || message.code != Some(bug));
         }
-        if let Ok(Some(view)) = state.view(1, Normalization::Simpl) {
+        if entry.outcome != Outcome::Accepted {
+            return;
+        }
+        let after = document.state_at(document.entries().len()).unwrap();
+        if let Ok(Some(view)) = view(&after, 1, Normalization::Simpl) {
             THEME.proof(&view, None, false);
         }
-    };
-    THEME.message(&state.error(&state.diagnose(&problem, source, offset)), source);
-    // The machine stops at an ill-typed term without a panic.
-    assert!(PANIC.with_borrow(Option::is_some) || !problem.as_piece().plain().contains("bug in bantam"));
+    }
 }
 
 #[test]

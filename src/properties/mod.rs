@@ -4,23 +4,37 @@ mod fuzz;
 mod generate;
 mod reference;
 
-use crate::driver::{Loader, Settings, Source, State, Store};
-use crate::kernel::{self, Body, Declaration, Flags, Kind, Name, Reducer, Relation, Term};
+use crate::base::{Name, registry};
+use crate::command::{Loader, State};
+use crate::document::{check_library, trial};
+use crate::kernel::{self, Body, Declaration, Flags, Kind, Reducer, Relation, Term};
+use crate::library::{Settings, Store, embedded_libraries};
 use crate::print::render;
 use fastrand::Rng;
+use std::rc::Rc;
+use std::sync::Arc;
 
-fn start(settings: Settings) -> State {
-    State::start(&Loader::new(&Store::new(settings, [])), crate::name!("Top")).unwrap()
+pub fn start(settings: Settings) -> State {
+    let loader = Loader::new(Store::for_requires(Arc::new(settings)), Rc::new(check_library));
+    State::new(&loader, crate::name!("Top")).unwrap()
 }
 
 /// The state after sentences that have to be accepted.
 fn after(state: &State, text: &str) -> State {
-    let (source, mut state, mut offset) = (Source::new("", text), state.clone(), 0);
-    while let Some(sentence) = state.parse(text, offset).unwrap_or_else(|error| panic!("{text}\n{error}")) {
-        let refused = |problem| panic!("{text}\n{}", render(&state.explain(&problem), 100));
-        (state, offset) = (state.run(&sentence, &source).outcome.unwrap_or_else(refused), sentence.span.end as usize);
-    }
-    state
+    trial(state, text).unwrap_or_else(|problem| panic!("{text}\n{}", render(&state.error(&problem).text, 100)))
+}
+
+#[test]
+fn the_prelude_has_every_name_of_the_registry() {
+    let libraries: Vec<Name> = embedded_libraries().map(|(name, _)| name).collect();
+    let holds = |library: &Name, path: &str| path.strip_prefix(&**library).is_some_and(|rest| rest.starts_with('.'));
+    let needed = libraries.iter().filter(|library| registry::DECLARATIONS.iter().any(|path| holds(library, path)));
+    let requires: String = needed.map(|library| format!("Require {library}. ")).collect();
+    let state = after(&start(Settings::default()), &requires);
+    let exists = |path: Name| state.world().env.declares(path) || state.world().ltac_path(path).is_some();
+    let missing = registry::DECLARATIONS.iter().filter(|path| !exists(Name::new(path)));
+    let unknown = registry::LIBRARIES.iter().filter(|name| !libraries.contains(&Name::new(name)));
+    assert_eq!(missing.chain(unknown).collect::<Vec<_>>(), Vec::<&&str>::new());
 }
 
 /// The type and the value of a constant.

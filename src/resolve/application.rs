@@ -5,7 +5,8 @@ use super::notation::{Abbreviation, Notation, head_global};
 use super::resolver::{Mode, hole, variable};
 use super::rule::Shape;
 use super::{ArgumentInfo, Namespace, ResolveErrorKind, Resolver, ScopeStack, Target};
-use crate::kernel::{Global, Name, nat_type_name};
+use crate::base::{Name, Span};
+use crate::kernel::{Global, nat_type_name};
 use crate::syntax::ast::*;
 use crate::syntax::glob::{Glob, GlobKind, Head, HoleOrigin};
 use smallvec::SmallVec;
@@ -146,7 +147,7 @@ impl Resolver<'_> {
             ExprKind::App(inner, first)
                 if self.defining.is_none() || !matches!(inner.kind(), ExprKind::Ellipsis(_)) =>
             {
-                crate::kernel::limits::deep(|| self.application(inner, &[first, args].concat(), scope, span))
+                crate::base::limits::deep(|| self.application(inner, &[first, args].concat(), scope, span))
             }
             ExprKind::Projection { record, field, args: params } => {
                 let record = [Argument { name: None, value: record.clone() }];

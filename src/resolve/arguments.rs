@@ -4,8 +4,9 @@ use super::error::Resolved;
 use super::implicit::{argument_names, telescope};
 use super::tables::type_of;
 use super::{Entry, ImplicitFlags, ResolveErrorKind, Resolver};
-use crate::kernel::{Env, Kind, Name, Term};
-use crate::syntax::ast::{ArgumentItem, ArgumentsDecl, ArgumentsFlag, BinderKind, Ident, Span};
+use crate::base::{Name, Span};
+use crate::kernel::{Env, Kind, Term};
+use crate::syntax::ast::{ArgumentItem, ArgumentsDecl, ArgumentsFlag, BinderKind, Ident};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 

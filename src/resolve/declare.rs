@@ -4,7 +4,7 @@ use super::error::{Resolved, bad_notation, not_supported};
 use super::notation::{Abbreviation, Meaning, Notation, Variable, rest_of_list};
 use super::rule::{Modifiers, Part, Shape, syntax_of};
 use super::{Class, Entry, Namespace, ResolveErrorKind, Resolver, ScopeStack, TacticNotation, Target};
-use crate::kernel::Name;
+use crate::base::Name;
 use crate::name;
 use crate::syntax::ast::*;
 use crate::syntax::glob::{Glob, GlobKind, Head, Repeat};
@@ -34,7 +34,7 @@ impl Pairing for Step<'_> {
         match (outer.as_var(), inner.as_var()) {
             (Some(name), _) if name == rest_of_list() => self.last.replace(inner.clone()).is_none(),
             (Some(outer), Some(inner)) => self.binders(outer, inner),
-            _ => crate::kernel::limits::deep(|| outer.zip(inner, self)),
+            _ => crate::base::limits::deep(|| outer.zip(inner, self)),
         }
     }
 
@@ -81,7 +81,7 @@ impl Defining {
 }
 
 fn contains_tactic(term: &Glob) -> bool {
-    matches!(term.kind(), GlobKind::Tactic { .. }) || crate::kernel::limits::deep(|| term.any_child(contains_tactic))
+    matches!(term.kind(), GlobKind::Tactic { .. }) || crate::base::limits::deep(|| term.any_child(contains_tactic))
 }
 
 fn infix_text(operator: &str) -> String {
@@ -91,16 +91,11 @@ fn infix_text(operator: &str) -> String {
 }
 
 impl Resolver<'_> {
-    /// The entries of a command that stands in `module`. `is_builtin` knows the tactics that have no definition.
-    pub fn syntax_command(
-        &mut self,
-        command: &SyntaxCommand,
-        module: Name,
-        is_builtin: fn(Name) -> bool,
-    ) -> Resolved<Vec<Entry>> {
-        let outer = self.builtins.replace(is_builtin);
+    /// The entries of a command that stands in `module`.
+    pub fn syntax_command(&mut self, command: &SyntaxCommand, module: Name) -> Resolved<Vec<Entry>> {
+        let outer = std::mem::replace(&mut self.resolves_tactics, true);
         let entries = self.entries_of(command, module);
-        self.builtins = outer;
+        self.resolves_tactics = outer;
         entries
     }
 

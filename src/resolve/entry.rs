@@ -2,7 +2,8 @@
 
 use super::notation::{Abbreviation, Notation, Syntax};
 use super::{ArgumentInfo, Class};
-use crate::kernel::{Global, MatchStyle, Name};
+use crate::base::Name;
+use crate::kernel::{Global, MatchStyle};
 use crate::syntax::ast::{Generalizable, Tactic};
 use crate::syntax::glob::{Glob, Head};
 use crate::syntax::grammar::TacticRule;

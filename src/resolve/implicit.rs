@@ -1,8 +1,9 @@
 //! Which arguments of a new declaration are implicit.
 
 use super::{ArgumentInfo, Implicit, Inference, next_name};
-use crate::kernel::limits::deep;
-use crate::kernel::{Env, Flags, Global, Kind, Name, Reducer, Term, Var};
+use crate::base::Name;
+use crate::base::limits::deep;
+use crate::kernel::{Env, Flags, Global, Kind, Reducer, Term, Var};
 use crate::name;
 use crate::syntax::ast::BinderKind;
 use crate::syntax::glob::{Glob, GlobDecl, GlobKind};

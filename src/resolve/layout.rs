@@ -2,8 +2,7 @@
 
 use super::error::{Resolved, bad_notation};
 use super::rule::Part;
-use crate::kernel::Name;
-use crate::syntax::ast::Span;
+use crate::base::{Name, Span};
 use serde::{Deserialize, Serialize};
 
 /// One step of printing a notation.

@@ -2,11 +2,13 @@
 
 use super::error::{Resolved, not_supported};
 use super::{ResolveErrorKind, Resolver, ScopeStack, Tables};
-use crate::kernel::limits::poll;
-use crate::kernel::{Env, Global, Name, nat_type_name};
+use crate::base::limits::poll;
+use crate::base::{Name, Span, registry};
+use crate::kernel::{Env, Global, nat_type_name};
 use crate::name;
-use crate::syntax::ast::{NotationKey, Span};
+use crate::syntax::ast::NotationKey;
 use crate::syntax::glob::{Glob, GlobKind};
+use LiteralType as Type;
 use num_bigint::BigUint;
 use num_traits::{Num, ToPrimitive, Zero};
 
@@ -20,8 +22,6 @@ pub enum LiteralType {
     Ascii,
     String,
 }
-
-use LiteralType as Type;
 
 const NUMBERS: [Type; 4] = [Type::Nat, Type::Positive, Type::N, Type::Z];
 const TEXTS: [Type; 2] = [Type::String, Type::Ascii];
@@ -42,11 +42,11 @@ impl LiteralType {
     fn inductive(self) -> Name {
         match self {
             Type::Nat => nat_type_name(),
-            Type::Positive => name!("Coq.Numbers.BinNums.positive"),
-            Type::N => name!("Coq.Numbers.BinNums.N"),
-            Type::Z => name!("Coq.Numbers.BinNums.Z"),
-            Type::Ascii => name!("Coq.Strings.Ascii.ascii"),
-            Type::String => name!("Coq.Strings.String.string"),
+            Type::Positive => registry::positive(),
+            Type::N => registry::binary_nat(),
+            Type::Z => registry::integer(),
+            Type::Ascii => registry::ascii(),
+            Type::String => registry::string(),
         }
     }
 
@@ -77,7 +77,7 @@ fn choose(types: &[Type], tables: &Tables, env: &Env, stack: ScopeStack) -> Opti
 }
 
 fn boolean(value: bool) -> Global {
-    Global::Ctor(name!("Coq.Init.Datatypes.bool"), u32::from(!value))
+    Global::Ctor(registry::boolean(), u32::from(!value))
 }
 
 /// The constructors of `positive` are `xI`, `xO` and `xH`.

@@ -1,6 +1,6 @@
 //! One name space: which declaration a short or partly qualified name stands for.
 
-use crate::kernel::{Name, PersistentMap};
+use crate::base::{Name, PersistentMap, registry};
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
@@ -80,7 +80,7 @@ impl<T: PartialEq> NameTable<T> {
         let base = name.base();
         let renamed = || {
             let rest = name.strip_prefix("Stdlib.").or_else(|| name.strip_prefix("Corelib."))?;
-            self.find(base, &format!("Coq.{rest}"))
+            self.find(base, &format!("{}.{rest}", registry::ROOT))
         };
         self.find(base, &name).or_else(renamed).map(|binding| (binding.path, &binding.target))
     }

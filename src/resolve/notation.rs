@@ -1,9 +1,10 @@
 //! Notations as data: how each is written, and what it stands for.
 
 use super::layout::Layout;
-use crate::kernel::{Global, Name, nat_type_name};
+use crate::base::{Name, Span};
+use crate::kernel::{Global, nat_type_name};
 use crate::name;
-use crate::syntax::ast::{BinderKind, NotationKey, Span};
+use crate::syntax::ast::{BinderKind, NotationKey};
 use crate::syntax::glob::{Glob, GlobBinder, GlobKind};
 use crate::syntax::grammar::{Level, Rule, TERM_LEVEL};
 use serde::{Deserialize, Serialize};

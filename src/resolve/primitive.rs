@@ -2,7 +2,7 @@
 
 use super::Resolver;
 use super::error::Resolved;
-use crate::kernel::limits::deep;
+use crate::base::limits::deep;
 use crate::syntax::ast::*;
 
 impl Resolver<'_> {

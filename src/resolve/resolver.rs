@@ -5,8 +5,9 @@ use super::declare::Defining;
 use super::error::{Resolved, bad_notation, not_supported};
 use super::notation::arrow_key;
 use super::{ArgumentInfo, Class, Namespace, ResolveErrorKind, ScopeStack, Tables};
-use crate::kernel::limits::deep;
-use crate::kernel::{Env, Global, Name, PersistentMap, Term, nat_type_name};
+use crate::base::limits::deep;
+use crate::base::{Name, PersistentMap, Span};
+use crate::kernel::{Env, Global, Term, nat_type_name};
 use crate::name;
 use crate::syntax::ast::*;
 use crate::syntax::glob::{Glob, GlobKind, GlobReturn, HoleOrigin};
@@ -31,8 +32,8 @@ pub struct Resolver<'a> {
     /// The pattern binders among those that [`Resolver::binders`] gave, each with the number of locals before it.
     pub(super) unpackings: Vec<(usize, Unpacking)>,
     pub(super) defining: Option<Box<Defining>>,
-    /// Present while a definition is resolved, whose tactics are then resolved too.
-    pub(super) builtins: Option<fn(Name) -> bool>,
+    /// Holds while a definition is resolved, whose tactics are then resolved too.
+    pub(super) resolves_tactics: bool,
 }
 
 /// A name that is bound in the text being resolved.
@@ -80,7 +81,7 @@ impl<'a> Resolver<'a> {
             generalized: None,
             unpackings: Vec::new(),
             defining: None,
-            builtins: None,
+            resolves_tactics: false,
         }
     }
 
@@ -334,9 +335,10 @@ impl<'a> Resolver<'a> {
         let variables = self.defining.iter().flat_map(|notation| &notation.variables);
         let single = variables.filter(|variable| variable.last.is_none());
         let bindings = single.map(|bound| (bound.name, variable(bound.name, tactic.span))).collect();
-        let tactic = match self.builtins {
-            Some(_) => self.in_mode(Mode::Term, |this| this.tactic_under(&[], tactic))?,
-            None => tactic.clone(),
+        let tactic = if self.resolves_tactics {
+            self.in_mode(Mode::Term, |this| this.tactic_under(&[], tactic))?
+        } else {
+            tactic.clone()
         };
         Ok(GlobKind::Tactic { tactic, bindings })
     }

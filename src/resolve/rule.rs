@@ -3,8 +3,8 @@
 use super::error::{Resolved, bad_notation, not_supported};
 use super::notation::{Slot, SlotKind, Syntax, Variable};
 use super::{Namespace, ResolveErrorKind, Tables, layout};
-use crate::kernel::Name;
-use crate::syntax::ast::{Associativity, Ident, LevelExpr, Modifier, NotationKey, Span, VariableKind};
+use crate::base::{Name, Span};
+use crate::syntax::ast::{Associativity, Ident, LevelExpr, Modifier, NotationKey, VariableKind};
 use crate::syntax::grammar::{Level, Rule, Symbol, TERM_LEVEL, TOP_LEVEL};
 use crate::syntax::lexer::is_ident;
 use std::rc::Rc;

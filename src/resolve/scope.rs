@@ -1,6 +1,7 @@
 //! Notation scopes: which are open, and which one a type selects.
 
-use crate::kernel::{Kind, Name, PersistentMap, Term};
+use crate::base::{Name, PersistentMap};
+use crate::kernel::{Kind, Term};
 use crate::syntax::glob::{Glob, GlobKind, Head};
 use serde::{Deserialize, Serialize};
 

@@ -1,10 +1,12 @@
 //! Everything that is known about names and notations.
 
 use super::notation::{Notation, PrintRule, Syntax, head_global};
-use super::public_path;
 use super::scope::Scopes;
-use super::{ArgumentInfo, Class, Entry, NameTable, RecordInfo, Replay, ScopeStack, TacticNotation, Target};
-use crate::kernel::{Env, Global, Kind, MatchStyle, Name, PersistentMap, Term};
+use super::{
+    ArgumentInfo, Class, Entry, NameTable, RecordInfo, Replay, ScopeStack, TacticNotation, Target, public_path,
+};
+use crate::base::{Name, PersistentMap};
+use crate::kernel::{Env, Global, Kind, MatchStyle, Term};
 use crate::name;
 use crate::syntax::Grammar;
 use crate::syntax::ast::{Generalizable, NotationKey};

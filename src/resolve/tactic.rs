@@ -4,10 +4,11 @@
 
 use super::error::Resolved;
 use super::{Namespace, ResolveErrorKind, Resolver};
-use crate::kernel::Name;
-use crate::kernel::limits::deep;
+use crate::base::Name;
+use crate::base::limits::deep;
 use crate::syntax::ast::*;
 use crate::syntax::glob::Head;
+use crate::syntax::words::is_builtin;
 use std::rc::Rc;
 
 /// What an Ltac expression may stand for where it is.
@@ -18,11 +19,11 @@ enum Role {
 }
 
 impl Resolver<'_> {
-    /// The body of an Ltac definition or a hint. `is_builtin` knows the tactics that have no definition.
-    pub fn tactic(&mut self, tactic: &Tactic, is_builtin: fn(Name) -> bool) -> Resolved<Tactic> {
-        let outer = self.builtins.replace(is_builtin);
+    /// The body of an Ltac definition or a hint.
+    pub fn tactic(&mut self, tactic: &Tactic) -> Resolved<Tactic> {
+        let outer = std::mem::replace(&mut self.resolves_tactics, true);
         let resolved = self.tactic_under(&[], tactic);
-        self.builtins = outer;
+        self.resolves_tactics = outer;
         resolved
     }
 
@@ -121,7 +122,7 @@ impl Resolver<'_> {
         }
         match self.tables.ltacs().get(head.name) {
             Some(path) => head.name = *path,
-            None if self.builtins.is_some_and(|is_builtin| is_builtin(head.name)) || (self.is_local)(head.name) => {}
+            None if is_builtin(&head.name) || (self.is_local)(head.name) => {}
             None => return Err(ResolveErrorKind::NotFound(Namespace::Tactic, head.name).at(head.span)),
         }
         Ok(())

@@ -1,7 +1,8 @@
 //! Tests of resolution, over a toy session that declares fully explicit inductive types and axioms.
 
 use super::*;
-use crate::kernel::{Block, Body, Declaration, Env, Global, InductiveSpec, Name, Recursivity, Sort, Term, Var};
+use crate::base::Name;
+use crate::kernel::{Block, Body, Declaration, Env, Global, InductiveSpec, Recursivity, Sort, Term, Var};
 use crate::print::{PrintOptions, Printer, render};
 use crate::syntax::ast::{Command, InductiveBody, InductiveDecl, SortExpr};
 use crate::syntax::glob::{Glob, GlobKind};
@@ -83,7 +84,7 @@ impl Session {
             let env = self.env.clone();
             let mut resolver = Resolver::new(&self.tables, &env, &|_| false);
             let entries = match &sentence.command {
-                Command::Syntax(command) => resolver.syntax_command(command, Session::module(), |_| false).unwrap(),
+                Command::Syntax(command) => resolver.syntax_command(command, Session::module()).unwrap(),
                 Command::Arguments(decl) => vec![resolver.arguments(decl, ImplicitFlags::default()).unwrap()],
                 Command::Inductive(_, decls) => self.inductive(&mut resolver, &decls[0]),
                 Command::Assumption { groups, .. } => {
@@ -167,14 +168,14 @@ fn expands_notations_and_inserts_implicit_arguments() {
 fn reports_mistakes() {
     let session = Session::new();
     for (text, expected) in [
-        ("lenght", "no term named `lenght`"),
+        ("lenght", "Nothing named `lenght`"),
         ("match 0 with S => 0 end", "`S` takes 1 argument"),
         ("match (0, 0) with (x, x) => x end", "`x` occurs twice"),
         ("match 0 with (S x | O) => 0 end", "must all bind the same"),
         ("map (C := nat)", "no implicit argument named `C`"),
         ("0%Z", "scope key named `Z`"),
     ] {
-        let message = session.resolve(text).unwrap_err().to_string();
+        let message = crate::problem::Problem::from(session.resolve(text).unwrap_err()).to_string();
         assert!(message.contains(expected), "{text}: {message}");
     }
 }
@@ -205,7 +206,7 @@ fn ltac_definitions_bind_their_names() {
     let session = Session::new();
     let resolves = |text| {
         let tactic = parse_tactic(text, 0, session.tables.grammar()).unwrap();
-        Resolver::new(&session.tables, &session.env, &|_| false).tactic(&tactic, |name| &*name == "assumption").is_ok()
+        Resolver::new(&session.tables, &session.env, &|_| false).tactic(&tactic).is_ok()
     };
     assert!(resolves("match goal with H : ?x = _ |- _ => rewrite H; exact x end"));
     assert!(resolves("intros [a b]; apply a; let n := O in assumption"));

@@ -1,12 +1,12 @@
 //! Why a text could not be read.
 
-use super::ast::Span;
+use crate::base::Span;
 
 /// A text that is not a sentence that bantam reads.
-#[derive(Clone, Debug, thiserror::Error)]
-#[error("{message}")]
+#[derive(Clone, Debug)]
 pub struct SyntaxError {
     pub kind: SyntaxErrorKind,
+    /// What is wrong, or which construct is not supported.
     pub message: String,
     pub span: Span,
 }
@@ -31,6 +31,6 @@ impl SyntaxError {
     }
 
     pub(super) fn not_supported(construct: &str, span: Span) -> SyntaxError {
-        SyntaxError { kind: SyntaxErrorKind::NotSupported, message: format!("{construct} is not supported."), span }
+        SyntaxError { kind: SyntaxErrorKind::NotSupported, message: construct.into(), span }
     }
 }

@@ -1,8 +1,10 @@
 //! Pre-terms: names resolved, notations expanded and implicit arguments inserted, but nothing typed yet.
 
-use super::ast::{BinderKind, CastKind, HoleName, Ident, MatchStyle, Recursion, SortExpr, Span, Tactic};
-use super::ast::{UniverseExpr, spanned_node};
-use crate::kernel::{Global, Name};
+use super::ast::{
+    BinderKind, CastKind, HoleName, Ident, MatchStyle, Recursion, SortExpr, Tactic, UniverseExpr, spanned_node,
+};
+use crate::base::{Name, Span};
+use crate::kernel::Global;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 

@@ -3,7 +3,7 @@
 
 use super::ast::{Ident, NotationKey};
 use super::lexer::Keywords;
-use crate::kernel::{Name, PersistentMap};
+use crate::base::{Name, PersistentMap};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 

@@ -2,8 +2,7 @@
 //! turn comes.
 
 use super::SyntaxError;
-use super::ast::Span;
-use crate::kernel::Name;
+use crate::base::{Name, Span};
 use nom::branch::alt;
 use nom::bytes::complete::{tag_no_case, take_while};
 use nom::character::complete::{char, one_of, satisfy};

@@ -7,6 +7,7 @@ pub mod grammar;
 pub mod lexer;
 mod parser;
 pub mod traverse;
+pub mod words;
 
 pub use error::{SyntaxError, SyntaxErrorKind};
 pub use grammar::Grammar;

@@ -1,8 +1,8 @@
 //! Walking over one [`Glob`], or over two side by side.
 
 use super::glob::{Glob, GlobDecl, GlobKind, GlobReturn, Pattern, PatternKind};
-use crate::kernel::Name;
-use crate::kernel::limits::deep;
+use crate::base::Name;
+use crate::base::limits::deep;
 use std::mem::discriminant;
 
 /// What [`Glob::zip`] asks about the parts of two nodes.

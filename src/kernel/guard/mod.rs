@@ -9,8 +9,9 @@
 mod size;
 mod tree;
 
-use super::limits::deep;
-use super::{Env, FixDef, Flags, GuardError, GuardFault, Kind, Match, Name, Recursivity, Reducer, Term, Var};
+use super::{Env, FixDef, Flags, GuardError, GuardFault, Kind, Match, Recursivity, Reducer, Term, Var};
+use crate::base::Name;
+use crate::base::limits::deep;
 use rustc_hash::FxHashMap;
 use size::{Cast, Estimate, Size, Sizes, throughout_loop};
 use std::cell::RefCell;

@@ -2,8 +2,9 @@
 
 use super::tree::Tree;
 use super::{Redex, open_function, preserves};
-use crate::kernel::limits::deep;
-use crate::kernel::{Env, FixDef, Flags, Kind, Match, Name, Reducer, Term, Var};
+use crate::base::Name;
+use crate::base::limits::deep;
+use crate::kernel::{Env, FixDef, Flags, Kind, Match, Reducer, Term, Var};
 use rustc_hash::FxHashMap;
 use std::cell::OnceCell;
 use std::rc::Rc;

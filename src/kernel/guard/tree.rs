@@ -3,10 +3,11 @@
 //! A type has a tree of its own. A container such as `list T` has a larger one where it is nested in `T`, in which its
 //! elements count too.
 
+use crate::base::Name;
+use crate::base::limits::{deep, poll};
 use crate::kernel::conversion::all_convertible;
-use crate::kernel::limits::{deep, poll};
 use crate::kernel::positivity::{Recursion, RecursionNode};
-use crate::kernel::{Env, Flags, Name, Reducer, Term};
+use crate::kernel::{Env, Flags, Reducer, Term};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
 

@@ -1,8 +1,10 @@
 //! Sentences and commands.
 
-use super::{ArgumentsDecl, Binder, ClassExpr, Decreasing, Direction, Expr, Ident, NotationDecl, Recursion};
-use super::{RedExpr, Reference, Selector, SortExpr, Span, SyntaxCommand, Tactic};
-use crate::kernel::Name;
+use super::{
+    ArgumentsDecl, Binder, ClassExpr, Decreasing, Direction, Expr, Ident, NotationDecl, Recursion, RedExpr, Reference,
+    Selector, SortExpr, SyntaxCommand, Tactic,
+};
+use crate::base::{Name, Span};
 use serde::{Deserialize, Serialize};
 
 /// One command with its final period, or one bullet or brace.

@@ -1,7 +1,7 @@
 //! Terms as written.
 
-use super::{Ident, Span, Tactic, spanned_node};
-use crate::kernel::Name;
+use super::{Ident, Tactic, spanned_node};
+use crate::base::{Name, Span};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 

@@ -12,30 +12,8 @@ pub use notation::*;
 pub use primitive::*;
 pub use tactic::*;
 
-use crate::kernel::Name;
+use crate::base::{Name, Span};
 use serde::{Deserialize, Serialize};
-
-/// A range of bytes in the source.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub struct Span {
-    pub start: u32,
-    pub end: u32,
-}
-
-impl Span {
-    pub fn new(start: usize, end: usize) -> Span {
-        Span { start: start as u32, end: end as u32 }
-    }
-
-    /// The smallest span that covers both.
-    pub fn to(self, other: Span) -> Span {
-        Span { start: self.start.min(other.start), end: self.end.max(other.end) }
-    }
-
-    pub fn range(self) -> std::ops::Range<usize> {
-        self.start as usize..self.end as usize
-    }
-}
 
 /// An identifier or dotted path where it was written. In a binder, `_` is [`Name::ANONYMOUS`].
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
@@ -68,7 +46,7 @@ macro_rules! spanned_node {
         impl Drop for $node {
             fn drop(&mut self) {
                 if let Some(kind) = Rc::get_mut(&mut self.kind) {
-                    $crate::kernel::limits::drop_deep(|| std::mem::replace(kind, $leaf));
+                    $crate::base::limits::drop_deep(|| std::mem::replace(kind, $leaf));
                 }
             }
         }

@@ -1,7 +1,7 @@
 //! The commands that change how terms and tactics are read and printed.
 
-use super::{BinderKind, Expr, Ident, Reference, Span, Tactic};
-use crate::kernel::Name;
+use super::{BinderKind, Expr, Ident, Reference, Tactic};
+use crate::base::{Name, Span};
 use serde::{Deserialize, Serialize};
 
 /// A command whose whole effect is on names, notations and scopes.

@@ -1,7 +1,7 @@
 //! The built-in tactics that have a syntax of their own. `evars` marks the `e` forms, such as `eapply`.
 
-use super::{Count, Ident, Reference, Span, Tactic, TermArg};
-use crate::kernel::Name;
+use super::{Count, Ident, Reference, Tactic, TermArg};
+use crate::base::{Name, Span};
 use serde::{Deserialize, Serialize};
 
 /// A built-in tactic with special syntax.

@@ -2,8 +2,9 @@
 //!
 //! Any name in a tactic may be an Ltac variable, so names stay plain and are looked up when the tactic runs.
 
-use super::{Bindings, Expr, Ident, IntroPattern, Primitive, RedExpr, Span, spanned_node};
-use crate::kernel::{Global, Name};
+use super::{Bindings, Expr, Ident, IntroPattern, Primitive, RedExpr, spanned_node};
+use crate::base::{Name, Span};
+use crate::kernel::Global;
 use crate::syntax::glob::Glob;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;

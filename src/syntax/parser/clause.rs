@@ -3,8 +3,8 @@
 use super::input::{Expected, Input, Parsed};
 use super::term::{small_term, term, term_at};
 use super::token::*;
-use crate::kernel::Name;
-use crate::kernel::limits::deep;
+use crate::base::limits::deep;
+use crate::base::{Name, Span};
 use crate::syntax::ast::*;
 use nom::Parser;
 use nom::branch::alt;

@@ -7,19 +7,15 @@ use super::tactic::{self, selector, tactic};
 use super::term::{small_term, term};
 use super::token::*;
 use super::{declaration, notation, query};
-use crate::kernel::Name;
-use crate::kernel::limits::deep;
+use crate::base::Name;
+use crate::base::limits::deep;
 use crate::syntax::ast::*;
+use crate::syntax::words::Class;
 use nom::Parser;
 use nom::branch::alt;
 use nom::combinator::{cut, opt};
 use nom::multi::{many0, many1};
 use nom::sequence::{preceded, terminated};
-
-/// The first words of the commands of Coq that bantam lacks.
-const MISSING: &str = "Add Back BackTo Cd Collection Comments Declare Derive Drop Functional Grab Identity Info \
-    Inspect Load Ltac2 Number Numeral Optimize Prenex Preterm Primitive Pwd Quit Redirect Register Remove Reset \
-    Separate Strategy String SubClass Typeclasses Existential Extract";
 
 /// A sentence other than a bullet or a lone brace.
 pub fn sentence(input: Input, in_proof: bool) -> Parsed<Sentence> {
@@ -107,7 +103,8 @@ fn command(input: Input) -> Option<Parsed<Command>> {
         .or_else(|| {
             let second = Some(input.skip(1).word()).filter(|second| second.starts_with(char::is_uppercase));
             let name = second.map_or(word.to_string(), |second| format!("{word} {second}"));
-            MISSING.split(' ').any(|known| known == word).then(|| input.not_supported(&format!("The command {name}")))
+            (Class::of(word) == Some(Class::MissingCommand))
+                .then(|| input.not_supported(&format!("The command {name}")))
         })
 }
 

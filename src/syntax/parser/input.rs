@@ -1,7 +1,7 @@
 //! The stream of tokens that the parsers consume, and the record of what went wrong.
 
-use crate::kernel::Name;
-use crate::syntax::ast::{Span, Tactic};
+use crate::base::{Name, Span};
+use crate::syntax::ast::Tactic;
 use crate::syntax::lexer::{self, Token, TokenKind};
 use crate::syntax::{Grammar, SyntaxError};
 use nom::error::{ErrorKind, ParseError};

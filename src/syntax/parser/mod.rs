@@ -13,10 +13,10 @@ mod tactic;
 mod term;
 mod token;
 
-use super::ast::{Command, Expr, Sentence, Span, Tactic};
+use super::ast::{Command, Expr, Sentence, Tactic};
 use super::lexer::{self, TokenKind};
 use super::{Grammar, SyntaxError};
-use crate::kernel::Name;
+use crate::base::{Name, Span};
 use input::{Context, Input, Parsed};
 use nom::Parser;
 use nom::combinator::opt;

@@ -7,8 +7,8 @@
 use super::input::{Expected, Input, Mismatch, Parsed, mismatch};
 use super::token::{committed, ident, name, path};
 use super::{binder, term};
-use crate::kernel::Name;
-use crate::kernel::limits::deep;
+use crate::base::Name;
+use crate::base::limits::deep;
 use crate::syntax::ast::{Expr, ExprKind, NotationArg};
 use crate::syntax::grammar::{Action, Entry, Level, Symbol, TERM_LEVEL, TOP_LEVEL, Tree};
 use crate::syntax::lexer::TokenKind;

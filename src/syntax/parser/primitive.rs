@@ -6,28 +6,20 @@ use super::input::{Input, Parsed};
 use super::tactic::{operand, tactic};
 use super::term::{function, term};
 use super::token::*;
-use crate::kernel::Name;
+use crate::base::Name;
 use crate::syntax::ast::*;
+use crate::syntax::words::Class;
 use nom::Parser;
 use nom::branch::alt;
 use nom::combinator::{cut, opt};
 use nom::multi::{many0, many1};
 use nom::sequence::{preceded, terminated};
 
-/// The tactics that have an `e` form.
-const WITH_EVARS: &str = "intros apply elim case destruct induction set pose remember assert enough rewrite \
-    injection discriminate simplify_eq constructor split exists left right";
-
-/// The tactics of Coq's grammar that bantam lacks.
-const MISSING: &str = "with_strategy destauto hget_evar hresolve_core specialize_eqs generalize_eqs \
-    generalize_eqs_vars stepl stepr cutrewrite autounfold_one autoapply rewrite_strat rewrite_db inversion_sigma \
-    gintuition finish_timing restart_timer destruct_with_eqn";
-
 /// The tactic that starts here, if it is a primitive.
 pub fn primitive(input: Input) -> Option<Parsed<TacticKind>> {
     let (word, next) = (input.word(), input.skip(1));
-    let listed = |list: &str, word: &str| list.split(' ').any(|entry| entry == word);
-    let plain = word.strip_prefix('e').filter(|plain| listed(WITH_EVARS, plain));
+
+    let plain = word.strip_prefix('e').filter(|plain| Class::of(plain) == Some(Class::TacticWithEvars));
     let (word, evars) = (plain.unwrap_or(word), plain.is_some());
     let parsed = match word {
         "red" | "hnf" | "simpl" | "cbv" | "cbn" | "lazy" | "compute" | "vm_compute" | "native_compute" | "unfold"
@@ -38,7 +30,10 @@ pub fn primitive(input: Input) -> Option<Parsed<TacticKind>> {
             .or_else(|| automatic(word, next))
         {
             Some(parsed) => parsed,
-            None => return listed(MISSING, word).then(|| input.not_supported(&format!("The tactic {word}"))),
+            None if Class::of(word) == Some(Class::MissingTactic) => {
+                return Some(input.not_supported(&format!("The tactic {word}")));
+            }
+            None => return None,
         },
     };
     Some(committed(parsed).map(|(rest, primitive)| (rest, TacticKind::Primitive(primitive))))

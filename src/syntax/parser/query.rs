@@ -4,7 +4,7 @@ use super::clause::{notation_reference, red_expr, reference};
 use super::input::{Input, Parsed, mismatch};
 use super::term::{small_term, term};
 use super::token::*;
-use crate::kernel::limits::deep;
+use crate::base::limits::deep;
 use crate::syntax::ast::*;
 use nom::Parser;
 use nom::branch::alt;

@@ -5,7 +5,7 @@ use super::input::{Expected, Input, Parsed, mismatch};
 use super::precedence::entry_at;
 use super::tactic::tactic;
 use super::token::*;
-use crate::kernel::Name;
+use crate::base::Name;
 use crate::syntax::ast::*;
 use crate::syntax::grammar::{ARGUMENT_LEVEL, ArgumentKind, Builtin, Level, TERM_LEVEL};
 use crate::syntax::lexer::TokenKind;

@@ -1,7 +1,8 @@
 //! Parsers for single tokens, and the combinators that every part of the grammar uses.
 
 use super::input::{Expected, Input, Mismatch, Parsed};
-use crate::syntax::ast::{Ident, Span};
+use crate::base::Span;
+use crate::syntax::ast::Ident;
 use crate::syntax::lexer::TokenKind;
 use nom::Parser;
 use nom::combinator::{cut, opt};

@@ -1,7 +1,0 @@
-//! Indexes and decision procedures. Each works on plain terms, and what it proves the kernel checks.
-
-pub mod arith;
-pub mod congruence;
-pub mod index;
-pub mod indices;
-pub mod logic;

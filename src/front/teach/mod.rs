@@ -1,0 +1,5 @@
+//! Demos and lessons: scripts that are played through the REPL.
+
+pub mod demo;
+pub mod learn;
+pub mod narration;
