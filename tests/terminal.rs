@@ -105,11 +105,43 @@ fn a_demo_steps_back_and_returns_from_the_repl_unchanged() {
 }
 
 #[test]
-fn watching_checks_again_after_a_change() {
+fn a_recovery_file_of_version_1_opens_whole() {
     let folder = tempfile::tempdir().unwrap();
-    std::fs::write(folder.path().join("Work.v"), "Check missing.").unwrap();
-    let mut terminal = Terminal::start(folder.path(), &["check", "--watch", "Work.v"]);
-    terminal.see("1 error").see("Watching");
-    std::fs::write(folder.path().join("Work.v"), "Check 1.").unwrap();
-    terminal.see(": nat").see("no errors");
+    let recovery = folder.path().join("bantam/recovery");
+    std::fs::create_dir_all(&recovery).unwrap();
+    std::fs::write(recovery.join("1-1.json"), include_str!("released/recovery_1.json")).unwrap();
+    let mut terminal = Terminal::start(folder.path(), &[]);
+    terminal.at("[Y/n] ", "\r").see("Recovered 4 steps").at("kept_lemma> ", "Compute kept_value.\r").see("= 42");
+}
+
+#[test]
+fn a_line_adds_little_to_the_recovery_file_however_long_the_loaded_file_is() {
+    let folder = tempfile::tempdir().unwrap();
+    let lemmas: String = (0..300).map(|n| format!("Lemma l{n} : {n} = {n}. Proof. reflexivity. Qed.\n")).collect();
+    std::fs::write(folder.path().join("Work.v"), lemmas + "Definition open : nat := ?.\nCompute open.\n").unwrap();
+    let journal = || {
+        let mut paths = folder.path().join("bantam/recovery").read_dir().unwrap().map(|file| file.unwrap().path());
+        std::fs::read(paths.find(|path| path.extension().unwrap() == "jsonl").unwrap()).unwrap()
+    };
+    let mut first = Terminal::start(folder.path(), &["Work.v"]);
+    first.see("open> ");
+    let loaded = journal();
+    first.press(":fill 3\r").see("No more goals").at("open> ", ":undo\r").see("1 goal");
+    first.at("open> ", ":fill 41 + 1\r").see("No more goals").see("open> ");
+    assert!(journal().starts_with(&loaded) && journal().len() < loaded.len() + 600);
+    first.0.process_mut().kill(rexpect::process::Signal::SIGKILL).unwrap();
+    // The work does not rest on the file as it is now.
+    std::fs::write(folder.path().join("Work.v"), "").unwrap();
+    let mut second = Terminal::start(folder.path(), &[]);
+    second.at("[Y/n] ", "\r").see("Recovered 1202 steps").at("open> ", ":next\r").see("= 42");
+}
+
+#[test]
+fn a_killed_repl_that_only_loaded_a_file_leaves_nothing_to_recover() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("Work.v"), "Definition a := 1.\n").unwrap();
+    let mut first = Terminal::start(folder.path(), &["Work.v"]);
+    first.see("bantam> ").0.process_mut().kill(rexpect::process::Signal::SIGKILL).unwrap();
+    Terminal::start(folder.path(), &[]).at("bantam> ", "\x04").0.exp_eof().unwrap();
+    assert_eq!(folder.path().join("bantam/recovery").read_dir().unwrap().count(), 0);
 }

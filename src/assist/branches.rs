@@ -47,7 +47,8 @@ fn collect(env: &Env, term: &Term, around: &[Enclosure], found: &mut Enclosures)
         }
         Kind::Match(case) => {
             collect(env, &case.scrutinee, around, found);
-            let (ind, subject) = (env.ind(case.ind), case.scrutinee.as_var().map(Var::name));
+            let ind = env.ind(case.ind);
+            let subject = case.scrutinee.as_var().map(Var::name);
             let blanks = vec![Var::new(Name::ANONYMOUS, Term::prop()).term(); ind.params];
             for (index, (branch, ctor)) in case.branches.iter().zip(&ind.ctors).enumerate() {
                 let (fields, body) = branch.open_lams(ctor.fields);
@@ -62,5 +63,5 @@ fn collect(env: &Env, term: &Term, around: &[Enclosure], found: &mut Enclosures)
             }
         }
         kind => kind.for_each_child(|child, _| collect(env, child, around, found)),
-    })
+    });
 }

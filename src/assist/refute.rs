@@ -1,8 +1,9 @@
 //! Searching small values for a counterexample to a goal.
 
 use crate::base::{Name, limits, registry};
-use crate::command::State;
+use crate::command::{State, hole};
 use crate::kernel::{self, Global, Kind, Relation, Term};
+use crate::meta::naming::name_or_initial;
 use crate::print::{Doc, Style};
 use crate::problem::Result;
 use crate::proof::Engine;
@@ -26,14 +27,14 @@ pub enum Refutation {
     Undecided,
 }
 
-struct Search<'a> {
+struct Counterexamples<'a> {
     engine: &'a Engine,
     deadline: Instant,
     chosen: Vec<(Name, Term)>,
     confirmed: usize,
 }
 
-impl Search<'_> {
+impl Counterexamples<'_> {
     /// Closed values of a type, the simplest first. Any type is taken to be `nat`.
     fn values(&self, ty: &Term, depth: usize) -> Vec<Term> {
         limits::poll();
@@ -44,15 +45,19 @@ impl Search<'_> {
             }
             Kind::Sort(_) => return vec![Term::ind(kernel::nat_type_name())],
             Kind::Prod(name, domain, codomain) if !codomain.has_rel(0) => {
-                let name = crate::meta::naming::name_or_initial(self.engine.env(), *name, domain);
+                let name = name_or_initial(self.engine.env(), *name, domain);
                 let mut bodies = self.values(codomain, depth.min(2));
                 bodies.extend((domain == codomain).then(|| Term::rel(0)));
                 return bodies.into_iter().map(|body| Term::lam(name, domain.clone(), body)).collect();
             }
             _ => {}
         }
-        let Some((ind, args)) = ty.as_ind().filter(|_| depth > 0) else { return Vec::new() };
-        let (ind, mut all) = (self.engine.env().ind(ind), Vec::new());
+        if depth == 0 {
+            return Vec::new();
+        }
+        let Some((ind, args)) = ty.as_ind() else { return Vec::new() };
+        let ind = self.engine.env().ind(ind);
+        let mut all = Vec::new();
         for (index, constructor) in ind.ctors.iter().enumerate() {
             let params = &args[..ind.params];
             let mut partial = vec![(Term::ctor(ind.name, index).app(params), ind.ctor_type(index, params))];
@@ -121,7 +126,11 @@ impl Search<'_> {
             return Some(false);
         }
         let Some(Global::Ctor(ind, _)) = left.head_global() else { return None };
-        let (left, right) = (left.as_ctor()?, right.as_ctor().filter(|_| !self.engine.env().ind(ind).sort.is_prop())?);
+        let left = left.as_ctor()?;
+        if self.engine.env().ind(ind).sort.is_prop() {
+            return None;
+        }
+        let right = right.as_ctor()?;
         let differ = |(left, right)| limits::deep(|| self.are_equal(left, right)) == Some(false);
         (left.1 != right.1 || left.2.iter().zip(right.2.iter()).any(differ)).then_some(false)
     }
@@ -152,25 +161,28 @@ impl Search<'_> {
 /// Looks for values that make the hypotheses of the first goal true and its conclusion false.
 pub fn refute(state: &State) -> Result<Refutation> {
     let engine = state.engine();
-    let goal = engine.goal(state.hole(None)?);
+    let goal = engine.goal(hole(state, None)?);
     state.supervised(|| {
         let statement = engine.metas.prods(&goal.context, &goal.ty);
-        let mut search = Search { engine: &engine, deadline: Instant::now() + TIME, chosen: Vec::new(), confirmed: 0 };
+        let mut search =
+            Counterexamples { engine: &engine, deadline: Instant::now() + TIME, chosen: Vec::new(), confirmed: 0 };
         let mut most = 0;
-        for depth in (1..=DEEPEST).filter(|_| !statement.has_meta()) {
-            search.confirmed = 0;
-            match limits::supervise(Some(TIME), || search.falsifies(&statement, depth)) {
-                Ok(true) => {
-                    let line = |(name, value): &(Name, Term)| {
-                        let mut doc = Doc::default();
-                        doc.styled(Style::Variable, name.as_str()).text(" = ");
-                        doc.append(state.term_doc(&engine.metas, &[], value));
-                        doc
-                    };
-                    return Ok(Refutation::Found(search.chosen.iter().map(line).collect()));
+        if !statement.has_meta() {
+            for depth in 1..=DEEPEST {
+                search.confirmed = 0;
+                match limits::supervise(Some(TIME), || search.falsifies(&statement, depth)) {
+                    Ok(true) => {
+                        let line = |(name, value): &(Name, Term)| {
+                            let mut doc = Doc::default();
+                            doc.styled(Style::Variable, name.as_str()).text(" = ");
+                            doc.append(state.term_doc(&engine.metas, &[], value));
+                            doc
+                        };
+                        return Ok(Refutation::Found(search.chosen.iter().map(line).collect()));
+                    }
+                    Ok(false) | Err(limits::Stop::TimedOut) => most = most.max(search.confirmed),
+                    Err(why) => limits::stop(why),
                 }
-                Ok(false) | Err(limits::Stop::TimedOut) => most = most.max(search.confirmed),
-                Err(why) => limits::stop(why),
             }
         }
         Ok(if most == 0 { Refutation::Undecided } else { Refutation::Holds(most) })

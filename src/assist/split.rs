@@ -1,11 +1,15 @@
 //! Writing the `match` that takes a variable apart. The result is text, so that it can be saved as it was checked.
 
+use crate::base::limits::deep;
 use crate::base::{Name, Source};
-use crate::command::State;
+use crate::command::{State, fill, open_names, typeable};
 use crate::elab::cast::IndexType;
 use crate::kernel::{Global, Inductive, MetaId, Term, Var};
 use crate::meta::naming::{name_or_initial, next_name};
+use crate::name;
+use crate::print::render;
 use crate::problem::{ReplError, Result, bail, problem};
+use crate::proof::hypotheses::dependents;
 use crate::proof::{Engine, Goal};
 use crate::syntax::lexer::is_ident_part;
 
@@ -70,9 +74,12 @@ fn index_pattern(engine: &Engine, index: &Term, fixed: &[Var], found: &mut Vec<V
         (_, Some(_)) if value.args().is_empty() => value,
         (_, Some((ind, _, args))) => {
             let params = engine.env().ind(ind).params;
-            let part = |(position, arg): (usize, &Term)| match position < params {
-                true => wildcard(engine.type_of(arg)),
-                false => crate::base::limits::deep(|| index_pattern(engine, arg, fixed, found)),
+            let part = |(position, arg): (usize, &Term)| {
+                if position < params {
+                    wildcard(engine.type_of(arg))
+                } else {
+                    deep(|| index_pattern(engine, arg, fixed, found))
+                }
             };
             value.head().app(args.iter().enumerate().map(part).collect::<Vec<_>>())
         }
@@ -88,13 +95,13 @@ fn can_agree(engine: &Engine, declared: &Term, actual: &Term, same: &mut Vec<(Va
     let (declared, actual) = (engine.hnf(declared), engine.hnf(actual));
     let (Some(left), Some(right)) = (declared.as_ctor(), actual.as_ctor()) else { return true };
     let mut pairs = left.2.iter().zip(right.2.iter());
-    left.1 == right.1 && pairs.all(|(left, right)| crate::base::limits::deep(|| can_agree(engine, left, right, same)))
+    left.1 == right.1 && pairs.all(|(left, right)| deep(|| can_agree(engine, left, right, same)))
 }
 
 /// Whether an index is more than constructors and variables, which `can_agree` knows all about.
 fn is_computed(engine: &Engine, index: &Term) -> bool {
     match engine.hnf(index).as_ctor() {
-        Some((_, _, args)) => args.iter().any(|inner| crate::base::limits::deep(|| is_computed(engine, inner))),
+        Some((_, _, args)) => args.iter().any(|inner| deep(|| is_computed(engine, inner))),
         None => index.as_var().is_none(),
     }
 }
@@ -112,7 +119,7 @@ struct Splitter<'a> {
 
 impl Splitter<'_> {
     fn text(&self, term: &Term) -> String {
-        self.state.typeable(self.engine, self.goal, term)
+        typeable(self.state, self.engine, self.goal, term)
     }
 
     fn blank_params(&self) -> Vec<Term> {
@@ -132,7 +139,7 @@ impl Splitter<'_> {
             let known = same.iter().find(|pair| pair.0 == *field && self.refined.contains(&pair.1));
             let mut name = match known {
                 Some(pair) => pair.1.name(),
-                None if field.name().is_anonymous() && engine.is_proposition(field.ty()) => crate::name!("H"),
+                None if field.name().is_anonymous() && engine.is_proposition(field.ty()) => name!("H"),
                 None => name_or_initial(engine.env(), field.name(), field.ty()),
             };
             let may_hide = |var: &Var| self.refined.contains(var) && same.iter().all(|pair| pair.1 != *var);
@@ -179,13 +186,13 @@ pub fn split(state: &State, hole: MetaId, name: Name) -> Result<Split> {
         let patterns: Vec<Term> =
             indices.iter().map(|index| index_pattern(engine, index, &fixed, &mut refined)).collect();
         let roots = [&refined[..], std::slice::from_ref(subject)].concat();
-        let mut passed = engine.dependents(&goal.context, &roots);
+        let mut passed = dependents(engine, &goal.context, &roots);
         passed.retain(|var| !roots.contains(var) && var.value().is_none());
         let is_retired = |var: &Var| passed.contains(var) || (!refined.is_empty() && roots.contains(var));
         let retired = (0..goal.context.len()).filter(|position| is_retired(&goal.context[*position])).collect();
 
-        let splitter = Splitter { state: state, engine, goal, ind, params, indices, refined };
-        let mut holes = state.open_names();
+        let splitter = Splitter { state, engine, goal, ind, params, indices, refined };
+        let mut holes = open_names(state);
         let branches = (0..ind.ctors.len()).filter_map(|index| splitter.branch(index, &mut holes)).collect();
         let mut head = format!("match {name}");
         if !passed.is_empty() {
@@ -195,7 +202,7 @@ pub fn split(state: &State, hole: MetaId, name: Name) -> Result<Split> {
             }
             let result = engine.metas.prods(&passed, &goal.ty);
             let result = state.with_printer(&engine.metas, &goal.context, |printer, ready| printer.ty(&ready(&result)));
-            head += &format!(" return {}", crate::print::render(&result, usize::MAX));
+            head += &format!(" return {}", render(&result, usize::MAX));
         }
         let passed = passed.iter().map(|var| format!(" {}", var.name())).collect();
         let mut split = Split { head: head + " with", branches, passed, retired };
@@ -222,5 +229,5 @@ fn drop_refuted_branches(state: &State, hole: MetaId, split: &mut Split) {
 
 /// Fills a hole with a term that bantam wrote itself.
 pub fn fill_with_text(state: &State, hole: MetaId, text: &str, retired: &[usize]) -> Result<State> {
-    state.fill(hole, &Source::typed(text), 0, retired)
+    fill(state, hole, &Source::typed(text), 0, retired)
 }

@@ -1,7 +1,7 @@
 //! Next steps for a goal. Each was tried, and is offered only if it works.
 
 use crate::base::{Source, limits, registry};
-use crate::command::State;
+use crate::command::{self, State};
 use crate::kernel::{Global, Kind, Term, Var};
 use crate::print::Doc;
 use crate::problem::{Problem, Result};
@@ -27,12 +27,27 @@ pub struct Suggestion {
 /// A goal up to the names of its hypotheses: their number, and the statement closed over them.
 type Outline = (usize, Term);
 
+/// When a step that leaves goals is offered.
+#[derive(Clone, Copy, PartialEq)]
+enum Worth {
+    /// Whenever it changes the goal.
+    Alone,
+    /// Only together with what finishes them.
+    WithEnding,
+}
+
 struct Trials<'a> {
     state: &'a State,
     goal: Goal,
     deadline: Instant,
     closing: Vec<String>,
     others: Vec<(String, Vec<Outline>, Vec<Doc>)>,
+}
+
+impl Worth {
+    fn alone_if(condition: bool) -> Worth {
+        if condition { Worth::Alone } else { Worth::WithEnding }
+    }
 }
 
 impl Trials<'_> {
@@ -43,7 +58,8 @@ impl Trials<'_> {
         let sentence = self.state.parse(&source.text, 0).ok()??;
         let run = || self.state.run(&sentence, &source).outcome;
         let state = limits::within(left.min(TRIAL_TIME), run)?.inspect_err(Problem::resume_bug).ok()?;
-        let (before, engine) = (&self.state.proof()?.focused[1..], state.engine());
+        let before = &self.state.proof()?.focused[1..];
+        let engine = state.engine();
         let goals =
             state.proof()?.focused.iter().filter(|id| !before.contains(id)).map(|id| engine.goal(*id)).collect();
         Some((state, goals))
@@ -55,21 +71,21 @@ impl Trials<'_> {
         closes
     }
 
-    /// Tries a step, and whether one of the `endings` finishes what it leaves. Keeps it by itself only if `is_useful`.
-    fn step(&mut self, tactic: &str, endings: &[&str], is_useful: bool) {
+    /// Tries a step, and whether one of the `endings` finishes what it leaves.
+    fn step(&mut self, tactic: &str, endings: &[&str], worth: Worth) {
         let Some((state, goals)) = self.run(tactic) else { return };
         if goals.is_empty() {
             return self.closing.extend((self.closing.len() < MOST_CLOSING).then(|| tactic.to_string()));
         }
-        if endings.iter().any(|ending| self.closes(&format!("{tactic}; {ending}"))) || !is_useful {
+        if endings.iter().any(|ending| self.closes(&format!("{tactic}; {ending}"))) || worth == Worth::WithEnding {
             return;
         }
         let outline = |goal: &Goal| (goal.context.len(), goal.ty.prods(&goal.context));
         let outlines: Vec<Outline> = goals.iter().map(outline).collect();
         let is_new = !outlines.contains(&outline(&self.goal)) && self.others.iter().all(|other| other.1 != outlines);
         if is_new && self.others.len() < MOST_OTHERS {
-            let metas = state.engine().elab.metas;
-            let leaves = goals.iter().map(|goal| state.conclusion(&metas, goal.id, &goal.ty)).collect();
+            let metas = state.engine().into_elab().metas;
+            let leaves = goals.iter().map(|goal| command::conclusion(&state, &metas, goal.id, &goal.ty)).collect();
             self.others.push((tactic.to_string(), outlines, leaves));
         }
     }
@@ -118,7 +134,8 @@ fn library_steps(engine: &Engine, goal: &Goal) -> [Vec<String>; 2] {
         parts.len() < 200
     });
     let wanted = [goal.ty.clone(), conclusion_of(&goal.ty).0.clone(), engine.hnf(&goal.ty)];
-    let (mut applications, mut rewrites) = (Vec::new(), Vec::new());
+    let mut applications = Vec::new();
+    let mut rewrites = Vec::new();
     for (name, target) in engine.world.tables.terms().visible() {
         let Target::Global(global) = target else { continue };
         let Some(statement) = engine.env().type_of(*global) else { continue };
@@ -150,9 +167,11 @@ fn library_steps(engine: &Engine, goal: &Goal) -> [Vec<String>; 2] {
 
 /// Steps for the first goal, those that close it first.
 pub fn suggestions(state: &State) -> Result<Vec<Suggestion>> {
-    let (hole, engine) = (state.hole(None)?, state.engine());
-    let (goal, deadline) = (engine.goal(hole), Instant::now() + TIME);
-    let mut trials = Trials { state: state, goal: goal.clone(), deadline, closing: Vec::new(), others: Vec::new() };
+    let hole = command::hole(state, None)?;
+    let engine = state.engine();
+    let goal = engine.goal(hole);
+    let deadline = Instant::now() + TIME;
+    let mut trials = Trials { state, goal: goal.clone(), deadline, closing: Vec::new(), others: Vec::new() };
     state.supervised(|| {
         let (facts, data): (Vec<&Var>, Vec<&Var>) =
             goal.context.iter().rev().partition(|var| engine.is_proposition(var.ty()));
@@ -169,23 +188,23 @@ pub fn suggestions(state: &State) -> Result<Vec<Suggestion>> {
 
 fn try_steps(trials: &mut Trials, engine: &Engine, facts: &[&Var], data: &[&Var]) {
     let goal = trials.goal.clone();
-    trials.step("intros", &["assumption"], true);
-    trials.step("simpl", &[], true);
+    trials.step("intros", &["assumption"], Worth::Alone);
+    trials.step("simpl", &[], Worth::Alone);
     for name in facts.iter().map(|var| var.name()) {
-        trials.step(&format!("apply {name}"), &["assumption", "reflexivity"], true);
-        trials.step(&format!("rewrite {name}"), &["reflexivity", "assumption"], true);
-        trials.step(&format!("rewrite <- {name}"), &["reflexivity", "assumption"], false);
-        trials.step(&format!("progress simpl; rewrite {name}"), &["reflexivity"], false);
+        trials.step(&format!("apply {name}"), &["assumption", "reflexivity"], Worth::Alone);
+        trials.step(&format!("rewrite {name}"), &["reflexivity", "assumption"], Worth::Alone);
+        trials.step(&format!("rewrite <- {name}"), &["reflexivity", "assumption"], Worth::WithEnding);
+        trials.step(&format!("progress simpl; rewrite {name}"), &["reflexivity"], Worth::WithEnding);
     }
     let constructors = engine.as_inductive(&goal.ty).map(|found| engine.env().ind(found.0).name.base());
     match constructors.as_ref().map(|name| name.as_str()) {
         Some("or" | "sumbool" | "sum") => {
-            ["left", "right"].iter().for_each(|side| trials.step(side, &["assumption", "reflexivity"], true))
+            ["left", "right"].iter().for_each(|side| trials.step(side, &["assumption", "reflexivity"], Worth::Alone));
         }
-        Some("and" | "prod") => trials.step("split", &["assumption", "reflexivity"], true),
-        Some("eq") => trials.step("f_equal", &["assumption"], false),
-        Some("ex") => trials.step("eexists", &["eassumption", "reflexivity"], false),
-        _ => trials.step("constructor", &["assumption"], true),
+        Some("and" | "prod") => trials.step("split", &["assumption", "reflexivity"], Worth::Alone),
+        Some("eq") => trials.step("f_equal", &["assumption"], Worth::WithEnding),
+        Some("ex") => trials.step("eexists", &["eassumption", "reflexivity"], Worth::WithEnding),
+        _ => trials.step("constructor", &["assumption"], Worth::Alone),
     }
     for var in facts.iter().filter(|var| engine.as_inductive(var.ty()).is_some()) {
         let is_family = engine.as_inductive(var.ty()).is_some_and(|found| engine.env().ind(found.0).indices > 0);
@@ -193,23 +212,25 @@ fn try_steps(trials: &mut Trials, engine: &Engine, facts: &[&Var], data: &[&Var]
         trials.step(
             &tactic,
             &["reflexivity", "assumption"],
-            sides(var.ty()).is_none_or(|sides| sides.0.as_ctor().is_some()),
+            Worth::alone_if(sides(var.ty()).is_none_or(|(left, _)| left.as_ctor().is_some())),
         );
     }
     let (quantified, _) = goal.ty.open_prods(1);
     for var in data.iter().rev().copied().filter(|var| goal.ty.has_var(var)).chain(&quantified).take(3) {
-        if let Some((ind, _)) = engine.as_inductive(var.ty()).filter(|_| !var.name().is_anonymous()) {
+        if let Some((ind, _)) = engine.as_inductive(var.ty())
+            && !var.name().is_anonymous()
+        {
             let tactic = if engine.env().ind(ind).is_recursive { "induction" } else { "destruct" };
-            trials.step(&format!("{tactic} {}", var.name()), &["reflexivity"], true);
+            trials.step(&format!("{tactic} {}", var.name()), &["reflexivity"], Worth::Alone);
         }
     }
     let [applications, rewrites] = library_steps(engine, &goal);
     for (position, tactic) in applications.iter().enumerate() {
-        trials.step(tactic, &["assumption"], position == 0);
+        trials.step(tactic, &["assumption"], Worth::alone_if(position == 0));
     }
     for (position, tactic) in rewrites.iter().enumerate().take(if trials.closing.is_empty() { MOST_LEMMAS } else { 0 })
     {
-        trials.step(tactic, &["reflexivity", "assumption"], position < 2 && !tactic.contains("<-"));
+        trials.step(tactic, &["reflexivity", "assumption"], Worth::alone_if(position < 2 && !tactic.contains("<-")));
     }
     // One tactic that does it all is enough.
     ["auto", "lia", "congruence", "tauto", "easy", "eauto", "simpl in *; lia", "subst; auto", "intuition"]

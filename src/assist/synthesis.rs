@@ -3,7 +3,7 @@
 use super::branches;
 use super::split::{self, fill_with_text};
 use crate::base::{Name, limits, registry};
-use crate::command::State;
+use crate::command::{self, State, recursive_functions, recursive_names, typeable};
 use crate::kernel::{Global, Kind, MetaId, Term, Var};
 use crate::meta::Context;
 use crate::meta::naming::{name_or_initial, next_name};
@@ -38,7 +38,8 @@ impl Program {
 
 /// The variables that a program should use: not the types and indices, which other types mention.
 fn wanted(state: &State, hole: MetaId) -> Vec<Name> {
-    let (engine, known) = (state.engine(), taken_apart(state, hole));
+    let engine = state.engine();
+    let known = taken_apart(state, hole);
     let goal = engine.goal(hole);
     let is_wanted = |var: &&Var| {
         !engine.env().variables().contains(var)
@@ -103,7 +104,8 @@ impl Enumeration<'_> {
         if size == 0 {
             return;
         }
-        let (goal, saved) = (self.engine.goal(id), self.engine.metas.clone());
+        let goal = self.engine.goal(id);
+        let saved = self.engine.metas.clone();
         if let Kind::Prod(name, domain, codomain) = self.engine.whnf(&goal.ty).kind() {
             // First, so that `f` wins over `fun x => f x`.
             for var in goal.context.iter().rev().filter(|var| !self.recursive.contains(&var.name())) {
@@ -138,7 +140,8 @@ impl Enumeration<'_> {
 
     /// Gives `term` more and more arguments, and then takes its parts, trying each result for the goal.
     fn apply(&mut self, goal: &Goal, mut term: Term, mut tasks: Vec<Task>, in_call: bool, size: usize) {
-        let (mut ty, first) = (self.engine.type_of(&term), tasks.len());
+        let mut ty = self.engine.type_of(&term);
+        let first = tasks.len();
         let mut inferred = 0;
         while let Kind::Prod(name, domain, codomain) = self.engine.whnf(&ty).kind() {
             let argument = self.engine.new_unknown(&goal.context, *name, domain.clone());
@@ -146,14 +149,18 @@ impl Enumeration<'_> {
             let position = if codomain.has_rel(0) { first } else { first + inferred };
             inferred += usize::from(codomain.has_rel(0));
             tasks.insert(position, (self.engine.metas.as_open(&argument).expect("it is new"), in_call));
-            (ty, term) = (codomain.subst(&argument), term.app(vec![argument]));
+            ty = codomain.subst(&argument);
+            term = term.app(vec![argument]);
         }
         let saved = self.engine.metas.clone();
         if self.engine.unify(&ty, &goal.ty) && self.engine.metas.is_open(goal.id) {
             self.engine.solve(goal, term.clone());
             self.solve(&tasks, size);
         }
-        let Some((ind, params)) = self.engine.as_inductive(&ty).filter(|_| size > 0 && term.as_ctor().is_none()) else {
+        if size == 0 || term.as_ctor().is_some() {
+            return;
+        }
+        let Some((ind, params)) = self.engine.as_inductive(&ty) else {
             return;
         };
         for projection in projections(&self.engine, ind) {
@@ -178,22 +185,28 @@ fn projections(engine: &Engine, ind: Name) -> Vec<Name> {
 /// The text of a term that fills the hole.
 pub fn synthesize(state: &State, hole: MetaId) -> Result<String> {
     state.supervised(|| {
-        let (engine, deadline) = (state.engine(), Instant::now() + TIME);
-        let (mut context, mut ty) = (engine.goal(hole).context, engine.goal(hole).ty);
+        let engine = state.engine();
+        let deadline = Instant::now() + TIME;
+        let mut context = engine.goal(hole).context;
+        let mut ty = engine.goal(hole).ty;
         let mut function = String::new();
         while let Kind::Prod(name, domain, codomain) = engine.whnf(&ty).kind() {
             let var = fresh_var(&engine, &context, *name, domain);
             function += &format!(" {}", var.name());
-            (ty, context) = (codomain.subst(&var.term()), context.with(&[var]));
+            ty = codomain.subst(&var.term());
+            context = context.with(&[var]);
         }
         let found = if function.is_empty() {
             best_program(state, hole, deadline).map(|program| program.text)
         } else {
             let body = next_name(name!("body"), |name| engine.find_meta(name).is_some());
             let state = fill_with_text(state, hole, &format!("fun{function} => ?{body}"), &[])?;
-            best_program(&state, state.hole(Some(body))?, deadline).map(|program| match program.text.contains('\n') {
-                true => format!("fun{function} =>\n  {}", program.text.replace('\n', "\n  ")),
-                false => format!("fun{function} => {}", program.text),
+            best_program(&state, command::hole(&state, Some(body))?, deadline).map(|program| {
+                if program.text.contains('\n') {
+                    format!("fun{function} =>\n  {}", program.text.replace('\n', "\n  "))
+                } else {
+                    format!("fun{function} => {}", program.text)
+                }
             })
         };
         found.ok_or_else(|| problem!(ReplError::NoTermFound))
@@ -202,11 +215,12 @@ pub fn synthesize(state: &State, hole: MetaId) -> Result<String> {
 
 /// Allows more and more matches, as long as that wastes fewer variables.
 fn best_program(state: &State, hole: MetaId, deadline: Instant) -> Option<Program> {
-    let (wanted, enclosures) = (wanted(state, hole), branches::enclosures(state));
+    let wanted = wanted(state, hole);
+    let enclosures = branches::enclosures(state);
     let innermost = enclosures.get(&hole).and_then(|around| around.last());
     // A base case has nothing smaller to call the function on.
-    if innermost.is_some_and(|branch| branch.is_base) && !state.recursive_functions().is_empty() {
-        let is_function = |name: &Name| state.recursive_functions().iter().any(|function| function.name.name == *name);
+    if innermost.is_some_and(|branch| branch.is_base) && !recursive_functions(state).is_empty() {
+        let is_function = |name: &Name| recursive_functions(state).iter().any(|function| function.name.name == *name);
         let arguments: Vec<Name> = wanted.iter().copied().filter(|name| !is_function(name)).collect();
         if let Some(program) = plain_program(state, hole, &arguments) {
             return Some(program);
@@ -228,7 +242,8 @@ fn improved(
     splits: usize,
     deadline: Instant,
 ) -> Option<Program> {
-    let (context, known) = (state.engine().goal(hole).context, taken_apart(state, hole));
+    let context = state.engine().goal(hole).context;
+    let known = taken_apart(state, hole);
     // Indices come last: splitting what they index tells more.
     let (first, last): (Vec<Name>, _) = context.iter().map(Var::name).partition(|name| wanted.contains(name));
     for subject in first.into_iter().chain(last).filter(|name| !known.contains(name)) {
@@ -245,9 +260,11 @@ fn improved(
 fn program_by_cases(state: &State, hole: MetaId, subject: Name, splits: usize, deadline: Instant) -> Option<Program> {
     let split = split::split(state, hole, subject).ok()?;
     let mut state = fill_with_text(state, hole, &split.with_holes(), &split.retired).ok()?;
-    let (mut bodies, mut used, mut ignored) = (Vec::new(), vec![subject], 0);
+    let mut bodies = Vec::new();
+    let mut used = vec![subject];
+    let mut ignored = 0;
     for branch in &split.branches {
-        let hole = state.hole(Some(branch.hole)).ok()?;
+        let hole = command::hole(&state, Some(branch.hole)).ok()?;
         let mut wanted = wanted(&state, hole);
         wanted.retain(|name| *name != subject);
         // A base case has nothing smaller to work on, so it takes the simplest term.
@@ -266,7 +283,7 @@ fn program_by_cases(state: &State, hole: MetaId, subject: Name, splits: usize, d
 
 /// The smallest of the least wasteful terms without a match.
 fn plain_program(state: &State, hole: MetaId, wanted: &[Name]) -> Option<Program> {
-    let recursive: Vec<Name> = state.recursive_names().collect();
+    let recursive: Vec<Name> = recursive_names(state).collect();
     let goal = state.engine().goal(hole);
     let mut search =
         Enumeration { engine: state.engine(), root: goal.term(), recursive: &recursive, fuel: FUEL, found: Vec::new() };
@@ -277,7 +294,7 @@ fn plain_program(state: &State, hole: MetaId, wanted: &[Name]) -> Option<Program
             let used = term.free_vars().iter().map(Var::name).collect();
             let mut program = Program { text: String::new(), used, ignored: idle_binders(&term) };
             if best.as_ref().is_none_or(|best| program.waste(wanted) < best.waste(wanted)) {
-                program.text = state.typeable(&search.engine, &goal, &term);
+                program.text = typeable(state, &search.engine, &goal, &term);
                 // This also checks that a recursive call terminates.
                 if fill_with_text(state, hole, &program.text, &[]).is_ok() {
                     best = Some(program);

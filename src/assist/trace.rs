@@ -1,7 +1,7 @@
 //! Reduction one step at a time, as one would do it on paper: arguments first, and a call with its case in one step.
 
 use crate::base::limits;
-use crate::command::State;
+use crate::command::{State, checked_term, query_goal};
 use crate::elab::Simplifier;
 use crate::kernel::{Flags, Global, Kind, Match, Term};
 use crate::print::Doc;
@@ -70,11 +70,14 @@ fn with_case_taken(engine: &Engine, mut body: Term) -> Term {
 /// At most `most` lines of the reduction of a term, in the context of the first goal.
 pub fn trace(state: &State, expr: &Expr, most: usize) -> Result<Vec<TraceLine>> {
     state.supervised(|| {
-        let (mut engine, goal) = state.query_goal(None)?;
-        let term = state.checked_term(&mut engine, &goal, expr)?.term;
+        let (mut engine, goal) = query_goal(state, None)?;
+        let term = checked_term(state, &mut engine, &goal, expr)?.term;
         let mut term = Some(term.as_cast().map_or(term.clone(), |cast| cast.0.clone()));
-        let (doc, mut lines) = (|term: &Term| state.term_doc(&engine.metas, &goal.context, term), Vec::new());
-        while let Some(current) = term.filter(|_| lines.len() < most) {
+        let doc = |term: &Term| state.term_doc(&engine.metas, &goal.context, term);
+        let mut lines = Vec::new();
+        while let Some(current) = term
+            && lines.len() < most
+        {
             let (next, redex) = step(&engine, &current).unzip();
             lines.push(TraceLine { term: doc(&current), redex: redex.as_ref().map(doc) });
             term = next;

@@ -2,10 +2,9 @@
 
 use super::branches::{self, Enclosures};
 use crate::base::limits;
-use crate::command::State;
-use crate::command::query::show::Group;
+use crate::command::{self, Group, State, grouped, recursive_functions};
 use crate::kernel::{self, MetaId, Term};
-use crate::meta::{Metas, Origin};
+use crate::meta::{Metas, Origin, Postponed};
 use crate::print::{Doc, Style};
 use crate::problem::Result;
 use crate::proof::{Engine, Proof};
@@ -58,14 +57,16 @@ pub struct ProofView {
 pub fn view(state: &State, whole: usize, normalization: Normalization) -> Result<Option<ProofView>> {
     let Some(proof) = state.proof() else { return Ok(None) };
     state.supervised(|| {
-        let (engine, waiting, enclosures) = (state.engine(), proof.waiting(), branches::enclosures(state));
+        let engine = state.engine();
+        let waiting = proof.waiting();
+        let enclosures = branches::enclosures(state);
         let views = |goals: &[MetaId], whole: usize| {
             let view = |(position, id): (usize, &MetaId)| {
                 goal_view(state, &engine, *id, &enclosures, (position < whole).then_some(normalization))
             };
             goals.iter().enumerate().map(view).collect()
         };
-        let constraint = |equation: &crate::meta::Postponed| {
+        let constraint = |equation: &Postponed| {
             let mut doc = Doc::default();
             doc.fill(2).append(state.term_doc(&proof.metas, &[], &equation.left)).text(" must equal").space();
             doc.append(state.term_doc(&proof.metas, &[], &equation.right)).close();
@@ -88,8 +89,10 @@ fn goal_view(
     enclosures: &Enclosures,
     whole: Option<Normalization>,
 ) -> GoalView {
-    let (metas, goal) = (&engine.metas, engine.goal(id));
-    let (meta, mut label) = (metas.get(id), Doc::default());
+    let metas = &engine.metas;
+    let goal = engine.goal(id);
+    let meta = metas.get(id);
+    let mut label = Doc::default();
     let mut cases = meta.cases.as_deref().unwrap_or_default().to_vec();
     if meta.origin == Origin::Hole {
         if let Some(around) = enclosures.get(&id) {
@@ -107,21 +110,21 @@ fn goal_view(
             Normalization::Simpl => engine.simpl(&goal.ty),
             Normalization::Full => engine.normalize_with(&goal.ty, kernel::Flags::ALL, &engine.metas),
         };
-        (normal != goal.ty).then(|| state.conclusion(metas, id, &normal))
+        (normal != goal.ty).then(|| command::conclusion(state, metas, id, &normal))
     };
     GoalView {
         label,
         is_whole: whole.is_some(),
         hypotheses: whole.map_or_else(Vec::new, |_| hypotheses_in_view(state, metas, &goal.context)),
-        conclusion: state.conclusion(metas, id, &goal.ty),
+        conclusion: command::conclusion(state, metas, id, &goal.ty),
         normal_form: whole.and_then(|how| limits::within(NORMALIZATION_TIME, || normal_form(how))?),
     }
 }
 
 /// A function that is being defined shows which of its arguments a call leaves out.
 fn hypotheses_in_view(state: &State, metas: &Metas, context: &[kernel::Var]) -> Vec<Group> {
-    let mut groups = state.grouped(metas, context, Term::eq_ignoring_levels);
-    for function in state.recursive_functions() {
+    let mut groups = grouped(state, metas, context, Term::eq_ignoring_levels);
+    for function in recursive_functions(state) {
         let Some(group) = groups.iter_mut().find(|group| group.names == [function.name.name]) else { continue };
         group.ty = state.with_printer(metas, context, |printer, ready| {
             printer.type_with_implicits(&ready(&function.ty), &function.kinds)
@@ -131,9 +134,10 @@ fn hypotheses_in_view(state: &State, metas: &Metas, context: &[kernel::Var]) -> 
 }
 
 fn meta_view(state: &State, metas: &Metas, id: MetaId) -> MetaView {
-    let (meta, mut statement) = (metas.get(id), Doc::default());
+    let meta = metas.get(id);
+    let mut statement = Doc::default();
     statement.fill(2).styled(Style::Meta, format!("?{}", metas.printed_name(id))).text(" :").space();
-    statement.append(state.conclusion(metas, id, &meta.ty)).close();
+    statement.append(command::conclusion(state, metas, id, &meta.ty)).close();
     let origin = match meta.origin {
         Origin::Goal | Origin::GivenUp => "a shelved goal".into(),
         Origin::Hole => "named by you".into(),

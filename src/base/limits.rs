@@ -113,7 +113,8 @@ pub fn within<T>(limit: Duration, work: impl FnOnce() -> T) -> Option<T> {
 
 /// Runs `work` with the clock of the enclosing [`supervise`] stopped.
 pub fn untimed<T>(work: impl FnOnce() -> T) -> T {
-    let (outer, start) = (DEADLINE.take(), Instant::now());
+    let outer = DEADLINE.take();
+    let start = Instant::now();
     let result = work();
     DEADLINE.set(outer.and_then(|deadline| deadline.checked_add(start.elapsed())));
     result

@@ -45,14 +45,12 @@ impl Deferral {
     }
 }
 
-impl State {
-    /// Adds a theorem ahead of the check of its proof, if the sentence in progress may. Says whether it did.
-    pub(super) fn defer(&mut self, declaration: &Declaration) -> bool {
-        let (Declaration::Constant { name, ty, body: Body::Opaque(proof) }, Some(audit)) =
-            (declaration, self.audit.clone())
-        else {
-            return false;
-        };
-        audit.borrow_mut().defer(&mut self.world_mut().env, *name, ty, proof).is_some()
-    }
+/// Adds a theorem ahead of the check of its proof, if the sentence in progress may. Says whether it did.
+pub(super) fn defer(state: &mut State, declaration: &Declaration) -> bool {
+    let (Declaration::Constant { name, ty, body: Body::Opaque(proof) }, Some(audit)) =
+        (declaration, state.audit.clone())
+    else {
+        return false;
+    };
+    audit.borrow_mut().defer(&mut state.world_mut().env, *name, ty, proof).is_some()
 }

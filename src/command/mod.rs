@@ -1,29 +1,46 @@
 //! One sentence in; a new state and messages out. Nothing here touches the terminal.
 
 mod attempts;
-pub mod declare;
+mod declare;
 mod deferral;
 mod dispatch;
+mod engine;
 mod holes;
-pub mod module;
+mod module;
 mod options;
 mod output;
 mod proving;
-pub mod query;
+mod query;
+mod references;
 
+pub use declare::definition::name_of_goal;
+pub use declare::obligations::has_program_at;
+pub use declare::using::variables_taken;
 pub use deferral::Deferral;
-pub use holes::WrittenHole;
+pub use holes::{
+    WrittenHole, fill, hole, holes_within, open_names, parse_term, recursive_functions, recursive_names, typeable,
+};
+pub use module::{Module, finish, in_functor, in_signature, is_of_parameter};
+pub use query::show::{Group, conclusion, grouped, show_goal};
+pub use query::{checked_term, doc_comment, locate, printed, query_goal};
+
+pub use proving::{earlier_proofs, proof_start};
 
 use crate::base::limits::{self, Stop};
 use crate::base::{Name, PersistentList, PersistentMap, Source, Span, registry};
-use crate::elab::{Elab, World};
+use crate::decide::indices::Solver;
+use crate::elab::World;
+use crate::extract::Realization;
+use crate::kernel::{Audit, Var};
 use crate::library::{Library, Requirement};
 use crate::meta::Context;
+use crate::print::Doc;
 use crate::problem::{CommandError, Message, Problem, Result, bail, problem};
-use crate::proof::{Engine, Frame, Playbook};
+use crate::proof::TacticEnv;
 use crate::syntax::ast::{Control, Sentence};
 use crate::syntax::parse_sentence;
-use module::Module;
+use attempts::with_second_attempt;
+use module::loading::{import, require};
 use module::object::{Item, Note};
 use options::Options;
 use proving::OpenProof;
@@ -36,18 +53,18 @@ pub type Loader = crate::library::Loader<Module>;
 /// Everything that the sentences so far have established. A clone is cheap, and so is going back to one.
 #[derive(Clone)]
 pub struct State {
-    known: Known,
+    summary: Summary,
     /// The file, and then the modules and sections that are open in it.
     scopes: Vec<Scope>,
     proof: Option<Rc<OpenProof>>,
     /// The definitions that wait for their obligations.
     programs: Vec<Rc<declare::obligations::Program>>,
     /// The universes of the declaration in progress.
-    generality: Option<Rc<declare::universes::Generality>>,
+    universe_spec: Option<Rc<declare::universes::UniverseSpec>>,
     /// The solver of the attempt in progress, if that may use index arithmetic.
-    solver: Option<Rc<crate::decide::indices::Solver>>,
+    solver: Option<Rc<Solver>>,
     /// The thread that may check the proof which the sentence in progress ends.
-    audit: Option<Rc<std::cell::RefCell<crate::kernel::Audit>>>,
+    audit: Option<Rc<std::cell::RefCell<Audit>>>,
     /// What the sentence in progress has declared.
     declared: Vec<Declared>,
     /// How many universe levels the sentences so far have made.
@@ -62,28 +79,28 @@ pub struct State {
 
 /// The part of a state that the end of a module or a section takes back.
 #[derive(Clone)]
-struct Known {
+struct Summary {
     world: Rc<World>,
-    playbook: Rc<Playbook>,
+    tactic_env: Rc<TacticEnv>,
     options: Rc<Options>,
     /// The finished modules and the loaded libraries, by full path.
     modules: PersistentMap<Name, Rc<Module>>,
     libraries: PersistentMap<Name, module::loading::Presence>,
     notes: PersistentMap<Name, Note>,
     /// The section variables that each constant takes because of a `Proof using`.
-    announced: PersistentMap<Name, Vec<crate::kernel::Var>>,
-    generalities: PersistentMap<Name, Rc<declare::universes::Generality>>,
-    realizations: PersistentMap<crate::kernel::Global, crate::extract::Realization>,
+    announced: PersistentMap<Name, Vec<Var>>,
+    universe_specs: PersistentMap<Name, Rc<declare::universes::UniverseSpec>>,
+    realizations: PersistentMap<crate::kernel::Global, Realization>,
 }
 
 /// An open module or section.
 #[derive(Clone)]
-struct Scope {
+pub(crate) struct Scope {
     name: Name,
     /// What the names declared in it start with.
     path: Name,
     kind: Rc<module::ScopeKind>,
-    outer: Known,
+    outer: Summary,
     items: PersistentList<Item>,
 }
 
@@ -98,13 +115,13 @@ pub struct Step {
 /// A declaration that the kernel has accepted, with the place at which its statement names it.
 #[derive(Clone, Copy)]
 pub enum Declared {
-    Global(Name, crate::base::Span),
+    Global(Name, Span),
     /// A variable or a local definition of a section.
-    Variable(crate::base::Span),
+    Variable(Span),
 }
 
 /// A state while a sentence changes it.
-struct Run<'a> {
+pub(crate) struct Run<'a> {
     state: State,
     sentence: &'a Sentence,
     source: &'a Source,
@@ -117,26 +134,26 @@ impl State {
     /// The state at the start of the library of this name.
     pub fn new(loader: &Rc<Loader>, library: Name) -> Result<State> {
         let settings = loader.settings();
-        let mut known = Known {
+        let mut summary = Summary {
             world: Rc::new(World::new(library)),
-            playbook: Rc::default(),
+            tactic_env: Rc::default(),
             options: Rc::default(),
             modules: Default::default(),
             libraries: Default::default(),
             notes: Default::default(),
             announced: Default::default(),
-            generalities: Default::default(),
+            universe_specs: Default::default(),
             realizations: Default::default(),
         };
-        Rc::make_mut(&mut known.options).printing.ascii = settings.ascii;
+        Rc::make_mut(&mut summary.options).printing.ascii = settings.ascii;
         let kind = Rc::new(module::ScopeKind::Library);
-        let scope = Scope { name: library, path: library, kind, outer: known.clone(), items: Default::default() };
+        let scope = Scope { name: library, path: library, kind, outer: summary.clone(), items: Default::default() };
         let mut state = State {
-            known,
+            summary,
             scopes: vec![scope],
             proof: None,
             programs: Vec::new(),
-            generality: None,
+            universe_spec: None,
             solver: None,
             audit: None,
             declared: Vec::new(),
@@ -152,7 +169,7 @@ impl State {
                 preludes.push(registry::init_library());
             }
         } else {
-            Rc::make_mut(&mut state.known.playbook).infer.is_refused = settings.strict;
+            Rc::make_mut(&mut state.summary.tactic_env).infer.is_refused = settings.strict;
             if !settings.no_init {
                 preludes.push(registry::init_library());
             }
@@ -160,8 +177,8 @@ impl State {
         }
         let import_preludes = || {
             for prelude in preludes {
-                state.require(None, prelude)?;
-                state.import(prelude)?;
+                require(&mut state, None, prelude)?;
+                import(&mut state, prelude)?;
             }
             Ok(state.suspended())
         };
@@ -204,7 +221,7 @@ impl State {
 
     /// What `Set Printing Width` asks for.
     pub fn printing_width(&self) -> Option<usize> {
-        self.known.options.width
+        self.summary.options.width
     }
 
     /// How many universe levels the sentences so far have made.
@@ -227,11 +244,11 @@ impl State {
     }
 
     pub fn world(&self) -> &Rc<World> {
-        &self.known.world
+        &self.summary.world
     }
 
     fn world_mut(&mut self) -> &mut World {
-        Rc::make_mut(&mut self.known.world)
+        Rc::make_mut(&mut self.summary.world)
     }
 
     fn scope(&self) -> &Scope {
@@ -250,20 +267,6 @@ impl State {
             Ok(parsed) => Ok(parsed?),
             Err(why) => Err(Problem::from(why).at(Span::new(offset, offset))),
         }
-    }
-
-    /// An engine with the metavariables of the open proof, if there is one.
-    pub fn engine(&self) -> Engine {
-        let mut elab = Elab::new(self.world_of_proof());
-        if let Some(open) = &self.proof {
-            elab.metas = open.proof.metas.clone();
-        }
-        Engine { elab, top: Frame::new(self.known.playbook.clone()) }
-    }
-
-    /// An engine without metavariables.
-    fn fresh_engine(&self) -> Engine {
-        Engine { elab: Elab::new(self.world().clone()), top: Frame::new(self.known.playbook.clone()) }
     }
 
     /// The section variables.
@@ -288,8 +291,9 @@ impl State {
 
 impl Run<'_> {
     fn controlled(&mut self, controls: &[Control]) -> Result<()> {
-        let Some((control, rest)) = controls.split_first() else { return self.with_second_attempt().map(drop) };
-        let (before, start) = (self.state.clone(), Instant::now());
+        let Some((control, rest)) = controls.split_first() else { return with_second_attempt(self).map(drop) };
+        let before = self.state.clone();
+        let start = Instant::now();
         match control {
             Control::Time => {
                 self.controlled(rest)?;
@@ -314,13 +318,13 @@ impl Run<'_> {
             Control::Fail => {
                 let printed = self.messages.len();
                 let outcome =
-                    if rest.is_empty() { self.with_second_attempt() } else { self.controlled(rest).map(|()| None) };
+                    if rest.is_empty() { with_second_attempt(self) } else { self.controlled(rest).map(|()| None) };
                 self.state = before;
                 self.messages.truncate(printed);
                 match outcome {
                     Err(problem) if problem.is_fatal() => return Err(problem),
                     Err(problem) => {
-                        let mut text = crate::print::Doc::plain("The command has indeed failed with message:");
+                        let mut text = Doc::plain("The command has indeed failed with message:");
                         let error = self.state.error(&problem);
                         text.newline().append(error.text);
                         self.messages.push(Message {

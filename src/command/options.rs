@@ -54,7 +54,7 @@ impl Options {
         let number = if let OptionValue::Int(number) = value { usize::try_from(*number).ok() } else { None };
         match (name, value) {
             (_, OptionValue::On | OptionValue::Off) if let Some(flag) = self.flag(name) => {
-                *flag = *value == OptionValue::On
+                *flag = *value == OptionValue::On;
             }
             ("Printing Width", _) => self.width = number,
             ("Printing Depth", _) => self.printing.depth = number,
@@ -74,10 +74,10 @@ impl Options {
                         "-all" => true,
                         "all" | "+all" | "default" => false,
                         _ => silent,
-                    })
+                    });
             }
             ("Extraction Output Directory", OptionValue::String(folder)) => {
-                self.extraction_folder = Some(folder.clone())
+                self.extraction_folder = Some(folder.clone());
             }
             // These ask for what bantam does anyway.
             ("Bullet Behavior", OptionValue::String(mode)) if mode == "Strict Subproofs" => {}

@@ -1,8 +1,10 @@
 //! What a sentence says, and problems put into words.
 
+use super::holes::world_of_proof;
 use super::{Run, State};
+use crate::base::Name;
 use crate::elab::Elab;
-use crate::kernel::{self, MetaId, Term};
+use crate::kernel::{self, Kind, MetaId, Term, Var};
 use crate::meta::Metas;
 use crate::print::{Doc, Printer};
 use crate::problem::{Message, Problem, Severity};
@@ -24,7 +26,7 @@ impl Run<'_> {
     }
 
     pub(super) fn warn(&mut self, problem: Problem) {
-        if self.state.known.options.silences_warnings {
+        if self.state.summary.options.silences_warnings {
             return;
         }
         let message = self.state.error(&problem.at(self.sentence.span));
@@ -48,16 +50,16 @@ impl State {
     pub fn with_printer<T>(
         &self,
         metas: &Metas,
-        context: &[crate::kernel::Var],
+        context: &[Var],
         work: impl FnOnce(&Printer, &dyn Fn(&Term) -> Term) -> T,
     ) -> T {
-        let names: OnceCell<FxHashMap<MetaId, crate::base::Name>> = OnceCell::new();
+        let names: OnceCell<FxHashMap<MetaId, Name>> = OnceCell::new();
         let name = |id: MetaId| {
             let names = names.get_or_init(|| metas.names(&metas.open_since(MetaId(0)).collect::<Vec<_>>()));
             names.get(&id).map_or("_".into(), |name| name.to_string())
         };
-        let world = self.world_of_proof();
-        let printer = Printer::new(&world.env, &world.tables, &self.known.options.printing, context, &name);
+        let world = world_of_proof(self);
+        let printer = Printer::new(&world.env, &world.tables, &self.summary.options.printing, context, &name);
         work(&printer, &|term| without_idle_instances(metas, &metas.instantiate(term)))
     }
 
@@ -70,7 +72,7 @@ impl State {
     pub fn error(&self, problem: &Problem) -> Message {
         let elab = Elab {
             world: self.world().clone(),
-            metas: problem.metas.clone().unwrap_or_else(|| self.engine().elab.metas),
+            metas: problem.metas.clone().unwrap_or_else(|| self.engine().into_elab().metas),
         };
         let context = problem.context.clone().unwrap_or_default();
         let explain = || {
@@ -92,10 +94,9 @@ impl State {
 fn without_idle_instances(metas: &Metas, term: &Term) -> Term {
     term.replace(|part, _| match part.kind() {
         _ if !part.has_meta() => Some(part.clone()),
-        crate::kernel::Kind::Meta(id, values) if id.0 < metas.next_id().0 => {
+        Kind::Meta(id, values) if id.0 < metas.next_id().0 => {
             let shown = values.iter().filter(|(var, value)| {
-                value.as_var().is_none_or(|other| other.name() != var.name())
-                    && !matches!(value.kind(), crate::kernel::Kind::Rel(_))
+                value.as_var().is_none_or(|other| other.name() != var.name()) && !matches!(value.kind(), Kind::Rel(_))
             });
             Some(Term::meta(
                 *id,

@@ -1,13 +1,18 @@
 //! The commands of proof mode: tactics, bullets, and the ways to end a proof.
 
-use super::declare::definition::{Body, Statement};
+use super::declare::definition::{Body, Statement, define, where_clauses};
+use super::declare::obligations::end_obligation;
+use super::declare::using::check_using;
+use super::holes::open_names;
+use super::module::object::Locality;
 use super::{Run, State};
 use crate::base::{Name, PersistentList};
 use crate::elab::{Elab, Extensions};
-use crate::kernel::{Kind, Term};
-use crate::problem::{Ending, Piece, ProofError, Result, bail, problem, text};
-use crate::proof::{Engine, Goal, Proof};
+use crate::kernel::{FixDef, Kind, Term};
+use crate::problem::{Ending, Piece, Problem, ProofError, Result, bail, problem, text};
+use crate::proof::{Engine, Goal, Opener, Proof};
 use crate::syntax::ast::{Command, Ident, NotationDecl, Primitive, ProofUsing, Selector, Tactic, TacticKind, TermArg};
+use crate::tactic::ltac::interpret::run_step;
 use std::rc::Rc;
 
 /// A declaration that waits for its proof.
@@ -24,7 +29,7 @@ pub struct OpenProof {
     pub start: usize,
     pub doc: Option<Rc<str>>,
     /// How far it reaches, if it is an instance.
-    pub reach: Option<super::module::object::Reach>,
+    pub locality: Option<Locality>,
     /// The tactic of `Proof with`.
     pub ending: Option<Tactic>,
     /// The section variables of `Proof using`.
@@ -45,7 +50,7 @@ impl OpenProof {
             notations: Vec::new(),
             start: 0,
             doc: None,
-            reach: None,
+            locality: None,
             ending: None,
             using: None,
             obligation: None,
@@ -57,7 +62,7 @@ impl OpenProof {
     fn guarded(&self, engine: &Elab, terms: Vec<Term>) -> Result<Vec<Term>> {
         let (Some(decreasing), Kind::Fix(block, _)) = (&self.decreasing, terms[0].kind()) else { return Ok(terms) };
         let mut block = block.to_vec();
-        let options = |(given, def): (&Option<usize>, &crate::kernel::FixDef)| match given {
+        let options = |(given, def): (&Option<usize>, &FixDef)| match given {
             Some(position) => vec![*position as u32],
             None => engine.inductive_arguments(&def.ty, usize::MAX),
         };
@@ -82,16 +87,6 @@ impl State {
         self.proof.as_ref().map(|open| &open.proof)
     }
 
-    /// What the proof in progress was before each of its steps, the latest first.
-    pub fn earlier_proofs(&self) -> impl Iterator<Item = &Proof> {
-        self.proof.iter().flat_map(|open| open.history.iter().rev())
-    }
-
-    /// Where the sentence starts that opened the proof in progress.
-    pub fn proof_start(&self) -> Option<usize> {
-        self.proof.as_ref().map(|open| open.start)
-    }
-
     /// The name of what is being proved.
     pub fn proof_name(&self) -> Option<Ident> {
         self.proof.as_ref().map(|open| open.statements[0].name)
@@ -101,180 +96,199 @@ impl State {
     pub fn has_holes(&self) -> bool {
         self.proof.as_ref().is_some_and(|open| open.has_holes)
     }
-
-    /// The state after `work` has changed the proof.
-    pub fn with_step(
-        &self,
-        work: impl FnOnce(&mut Proof, &mut Engine) -> Result<()>,
-        engine: &mut Engine,
-    ) -> Result<State> {
-        let mut state = self.clone();
-        let open = Rc::make_mut(state.proof.as_mut().ok_or_else(no_proof)?);
-        open.history.push_back(open.proof.clone());
-        work(&mut open.proof, engine).map_err(|problem| problem.seen_with(&engine.metas))?;
-        open.proof.leave_finished_focus();
-        if open.has_holes && open.decreasing.is_some() {
-            // An earlier step may have needed a lexicographic order. `Defined` says so, if it is still needed then.
-            let mut world = engine.world.clone();
-            if !self.loader.settings().strict {
-                Rc::make_mut(&mut world).extensions = Extensions::on(None);
-            }
-            open.check_termination(&Elab { world, metas: engine.metas.clone() })?;
-        }
-        Ok(state)
-    }
 }
 
-fn no_proof() -> crate::problem::Problem {
+/// What the proof in progress was before each of its steps, the latest first.
+pub fn earlier_proofs(state: &State) -> impl Iterator<Item = &Proof> {
+    state.proof.iter().flat_map(|open| open.history.iter().rev())
+}
+
+/// Where the sentence starts that opened the proof in progress.
+pub fn proof_start(state: &State) -> Option<usize> {
+    state.proof.as_ref().map(|open| open.start)
+}
+
+/// The state after `work` has changed the proof.
+pub fn with_step(
+    state: &State,
+    work: impl FnOnce(&mut Proof, &mut Engine) -> Result<()>,
+    engine: &mut Engine,
+) -> Result<State> {
+    let mut state = state.clone();
+    let open = Rc::make_mut(state.proof.as_mut().ok_or_else(no_proof)?);
+    open.history.push_back(open.proof.clone());
+    work(&mut open.proof, engine).map_err(|problem| problem.seen_with(&engine.metas))?;
+    open.proof.leave_finished_focus();
+    if open.has_holes && open.decreasing.is_some() {
+        // An earlier step may have needed a lexicographic order. `Defined` says so, if it is still needed then.
+        let mut world = engine.world.clone();
+        if !state.loader.settings().strict {
+            Rc::make_mut(&mut world).extensions = Extensions::on(None);
+        }
+        open.check_termination(&Elab { world, metas: engine.metas.clone() })?;
+    }
+    Ok(state)
+}
+
+fn no_proof() -> Problem {
     problem!(ProofError::NoProofOpen)
 }
 
-impl Run<'_> {
-    pub(super) fn require_no_proof(&self) -> Result<()> {
-        let Some(open) = &self.state.proof else { return Ok(()) };
-        let name = open.statements[0].name;
-        let advice = match open.proof.finish() {
-            Ok(_) => text!("It has no goals left, and needs only `{}`", open.proof.ending),
-            Err(_) => text!("Finish it and write `{}`, or write `Admitted.` to go on for now.", open.proof.ending),
-        };
-        let kind = if open.has_holes { "definition" } else { "proof" };
-        bail!(ProofError::ProofStillOpen { kind, name: name.name, line: self.source.line_of(name.span), advice })
-    }
+pub(super) fn require_no_proof(run: &Run) -> Result<()> {
+    let Some(open) = &run.state.proof else { return Ok(()) };
+    let name = open.statements[0].name;
+    let advice = match open.proof.finish() {
+        Ok(_) => text!("It has no goals left, and needs only `{}`", open.proof.ending),
+        Err(_) => text!("Finish it and write `{}`, or write `Admitted.` to go on for now.", open.proof.ending),
+    };
+    let kind = if open.has_holes { "definition" } else { "proof" };
+    bail!(ProofError::ProofStillOpen { kind, name: name.name, line: run.source.line_of(name.span), advice })
+}
 
-    pub(super) fn open_proof(&mut self, mut open: OpenProof) -> Result<()> {
-        self.require_no_proof()?;
-        if self.has_attribute("ghost") {
-            return Err(crate::problem::Problem::unsupported("A ghost argument of a definition with holes or tactics"));
-        }
-        // `Qed` would keep a program from computing.
-        let elab = Elab { world: self.state.world().clone(), metas: open.proof.metas.clone() };
-        if open.has_holes || !elab.is_proposition(&open.statements[0].ty) {
-            open.proof.ending = Ending::Defined;
-        }
-        self.state.proof = Some(Rc::new(OpenProof {
-            start: self.sentence.doc.map_or(self.sentence.span.start as usize, |doc| {
-                self.source.text[..doc.start as usize].rfind("(*").unwrap_or(0)
-            }),
-            doc: self.doc_comment(),
-            reach: Some(self.reach(super::module::object::Reach::Global)),
-            ..open
-        }));
-        Ok(())
+pub(super) fn open_proof(run: &mut Run, mut open: OpenProof) -> Result<()> {
+    require_no_proof(run)?;
+    if run.has_attribute("ghost") {
+        return Err(Problem::unsupported("A ghost argument of a definition with holes or tactics"));
     }
-
-    fn step(&mut self, work: impl FnOnce(&mut Proof, &mut Engine) -> Result<()>) -> Result<()> {
-        let mut engine = self.state.engine();
-        let outcome = self.state.with_step(work, &mut engine);
-        self.relay(&engine.top);
-        self.has_refused_exact |= engine.top.has_refused_exact();
-        self.state = outcome?;
-        Ok(())
+    // `Qed` would keep a program from computing.
+    let elab = Elab { world: run.state.world().clone(), metas: open.proof.metas.clone() };
+    if open.has_holes || !elab.is_proposition(&open.statements[0].ty) {
+        open.proof.ending = Ending::Defined;
     }
+    run.state.proof = Some(Rc::new(OpenProof {
+        start: run.sentence.doc.map_or(run.sentence.span.start as usize, |doc| {
+            run.source.text[..doc.start as usize].rfind("(*").unwrap_or(0)
+        }),
+        doc: run.doc_comment(),
+        locality: Some(run.locality(Locality::Global)),
+        ..open
+    }));
+    Ok(())
+}
 
-    fn tactic(&mut self, selector: Option<&Selector>, tactic: &Tactic) -> Result<()> {
-        let options = self.state.known.options.clone();
-        self.step(|proof, engine| proof.run(engine, selector.unwrap_or(&options.selector), tactic, &engine.top.clone()))
-    }
+fn step(run: &mut Run, work: impl FnOnce(&mut Proof, &mut Engine) -> Result<()>) -> Result<()> {
+    let mut engine = run.state.engine();
+    let outcome = with_step(&run.state, work, &mut engine);
+    run.relay(&engine.top());
+    run.has_refused_exact |= engine.top().has_refused_exact();
+    run.state = outcome?;
+    Ok(())
+}
 
-    pub(super) fn proof_command(&mut self, command: &Command) -> Result<()> {
-        let open = self.state.proof.clone().ok_or_else(no_proof)?;
-        let (span, source) = (self.sentence.span, self.source);
-        let variables = self.state.context();
-        let mut change =
-            |edit: &dyn Fn(&mut OpenProof)| self.state.proof.iter_mut().for_each(|open| edit(Rc::make_mut(open)));
-        match command {
-            Command::Proof { using, with } => {
-                let using = match using {
-                    Some(ProofUsing::All) => Some(variables.iter().map(|var| var.name()).collect()),
-                    Some(ProofUsing::Names(names)) => {
-                        if let Some(unknown) = names.iter().find(|name| variables.find(name.name).is_none()) {
-                            return Err(
-                                problem!(ProofError::UnknownSectionVariable { name: unknown.name }).at(unknown.span)
-                            );
-                        }
-                        Some(names.iter().map(|name| name.name).collect())
+fn run_tactic(run: &mut Run, selector: Option<&Selector>, tactic: &Tactic) -> Result<()> {
+    let options = run.state.summary.options.clone();
+    step(run, |proof, engine| run_step(engine, proof, selector.unwrap_or(&options.selector), tactic))
+}
+
+pub(super) fn proof_command(run: &mut Run, command: &Command) -> Result<()> {
+    let open = run.state.proof.clone().ok_or_else(no_proof)?;
+    let span = run.sentence.span;
+    let source = run.source;
+    let variables = run.state.context();
+    let mut change =
+        |edit: &dyn Fn(&mut OpenProof)| run.state.proof.iter_mut().for_each(|open| edit(Rc::make_mut(open)));
+    match command {
+        Command::Proof { using, with } => {
+            let using = match using {
+                Some(ProofUsing::All) => Some(variables.iter().map(|var| var.name()).collect()),
+                Some(ProofUsing::Names(names)) => {
+                    if let Some(unknown) = names.iter().find(|name| variables.find(name.name).is_none()) {
+                        return Err(
+                            problem!(ProofError::UnknownSectionVariable { name: unknown.name }).at(unknown.span)
+                        );
                     }
-                    None => None,
-                };
-                change(&|open| (open.ending, open.using) = (with.clone(), using.clone()));
-                Ok(())
-            }
-            Command::Tactic { selector, tactic, ellipsis } => match open.ending.clone().filter(|_| *ellipsis) {
-                Some(ending) => {
-                    self.tactic(selector.as_ref(), &Tactic::new(TacticKind::Then(tactic.clone(), ending), tactic.span))
+                    Some(names.iter().map(|name| name.name).collect())
                 }
-                None => self.tactic(selector.as_ref(), tactic),
-            },
-            Command::ProofTerm(term) => {
-                self.tactic(
-                    None,
-                    &Tactic::new(TacticKind::Primitive(Primitive::Exact(TermArg::Raw(term.clone()))), term.span),
-                )?;
-                self.end_proof(Some(true), None)
-            }
-            Command::EndProof { opaque, name } => self.end_proof(Some(*opaque), *name),
-            Command::Admitted => self.end_proof(None, None),
-            Command::Abort { .. } => {
-                self.state.proof = None;
-                Ok(())
-            }
-            Command::Restart | Command::Undo(_) => {
-                let kept =
-                    if let Command::Undo(count) = command { open.history.len().saturating_sub(*count) } else { 0 };
-                change(&|open| {
-                    open.proof = open.history.get(kept).unwrap_or(&open.proof).clone();
-                    open.history.truncate(kept);
-                });
-                Ok(())
-            }
-            Command::Bullet(bullet) => self.step(|proof, _| proof.bullet(*bullet, span, source)),
-            Command::OpenBrace(selector) => {
-                self.step(|proof, engine| proof.focus(engine, selector.as_ref(), false, span))
-            }
-            Command::CloseBrace => self.step(|proof, _| proof.close_brace(source)),
-            Command::Focus(number) => {
-                let selector = number.map(|number| Selector::Ranges(vec![(number, number)]));
-                self.step(|proof, engine| proof.focus(engine, selector.as_ref(), true, span))
-            }
-            Command::Unfocus => self.step(|proof, _| proof.unfocus()),
-            Command::Unfocused if open.proof.is_unfocused() => Ok(()),
-            Command::Unfocused => bail!(ProofError::StillFocused),
-            Command::Unshelve => self.step(|proof, engine| {
-                proof.unshelve(engine);
-                Ok(())
-            }),
-            Command::Guarded => {
-                open.check_termination(&self.state.engine()).map(|()| self.say("The condition holds up to here"))
-            }
-            _ => unreachable!("every other command has its own code"),
-        }
-    }
-
-    /// Ends the proof as opaque or not, or else admits it.
-    pub(super) fn end_proof(&mut self, opaque: Option<bool>, name: Option<Ident>) -> Result<()> {
-        let open = self.state.proof.clone().ok_or_else(no_proof)?;
-        if opaque.is_some() && open.has_holes && !open.proof.focused.is_empty() {
-            let holes = self.state.open_names().into_iter().map(|name| format!("?{name}"));
-            bail!(ProofError::HolesStillOpen { holes: Piece::list(holes, ", ") });
-        }
-        let terms = opaque.map(|_| open.guarded(&self.state.engine(), open.proof.finish()?)).transpose()?;
-        for (index, statement) in open.statements.iter().enumerate() {
-            let body = match (&terms, opaque) {
-                (Some(terms), Some(true)) => Body::Opaque(terms[index].clone()),
-                (Some(terms), _) => Body::Transparent(terms[index].clone()),
-                (None, _) => Body::Admitted,
+                None => None,
             };
-            if let (Some(using), Some(proof)) = (&open.using, body.term()) {
-                self.check_using(using, &statement.ty, proof)?;
-            }
-            let using = open.using.clone().unwrap_or_default();
-            if let Some(obligation) = open.obligation {
-                return self.end_obligation(obligation, body, using);
-            }
-            let name = Ident { name: name.unwrap_or(statement.name).name, ..statement.name };
-            self.define(&Statement { name, ..statement.clone() }, body, using)?;
+            change(&|open| (open.ending, open.using) = (with.clone(), using.clone()));
+            Ok(())
         }
-        self.state.proof = None;
-        self.where_clauses(&open.notations)
+        Command::Tactic { selector, tactic, ellipsis } => match open.ending.clone().filter(|_| *ellipsis) {
+            Some(ending) => {
+                run_tactic(run, selector.as_ref(), &Tactic::new(TacticKind::Then(tactic.clone(), ending), tactic.span))
+            }
+            None => run_tactic(run, selector.as_ref(), tactic),
+        },
+        Command::ProofTerm(term) => {
+            run_tactic(
+                run,
+                None,
+                &Tactic::new(TacticKind::Primitive(Primitive::Exact(TermArg::Raw(term.clone()))), term.span),
+            )?;
+            end_proof(run, ProofEnd::Qed, None)
+        }
+        Command::EndProof { opaque: true, name } => end_proof(run, ProofEnd::Qed, *name),
+        Command::EndProof { opaque: false, name } => end_proof(run, ProofEnd::Defined, *name),
+        Command::Admitted => end_proof(run, ProofEnd::Admitted, None),
+        Command::Abort { .. } => {
+            run.state.proof = None;
+            Ok(())
+        }
+        Command::Restart | Command::Undo(_) => {
+            let kept = if let Command::Undo(count) = command { open.history.len().saturating_sub(*count) } else { 0 };
+            change(&|open| {
+                open.proof = open.history.get(kept).unwrap_or(&open.proof).clone();
+                open.history.truncate(kept);
+            });
+            Ok(())
+        }
+        Command::Bullet(bullet) => step(run, |proof, _| proof.bullet(*bullet, span, source)),
+        Command::OpenBrace(selector) => {
+            step(run, |proof, engine| proof.focus(engine, selector.as_ref(), Opener::Brace, span))
+        }
+        Command::CloseBrace => step(run, |proof, _| proof.close_brace(source)),
+        Command::Focus(number) => {
+            let selector = number.map(|number| Selector::Ranges(vec![(number, number)]));
+            step(run, |proof, engine| proof.focus(engine, selector.as_ref(), Opener::Command, span))
+        }
+        Command::Unfocus => step(run, |proof, _| proof.unfocus()),
+        Command::Unfocused if open.proof.is_unfocused() => Ok(()),
+        Command::Unfocused => bail!(ProofError::StillFocused),
+        Command::Unshelve => step(run, |proof, engine| {
+            proof.unshelve(engine);
+            Ok(())
+        }),
+        Command::Guarded => {
+            open.check_termination(&run.state.engine()).map(|()| run.say("The condition holds up to here"))
+        }
+        _ => unreachable!("every other command has its own code"),
     }
+}
+
+/// How a proof ends.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum ProofEnd {
+    Qed,
+    Defined,
+    Admitted,
+}
+
+/// Declares what the open proof has proved, under its own name or this one.
+pub(super) fn end_proof(run: &mut Run, end: ProofEnd, name: Option<Ident>) -> Result<()> {
+    let open = run.state.proof.clone().ok_or_else(no_proof)?;
+    if end != ProofEnd::Admitted && open.has_holes && !open.proof.focused.is_empty() {
+        let holes = open_names(&run.state).into_iter().map(|name| format!("?{name}"));
+        bail!(ProofError::HolesStillOpen { holes: Piece::list(holes, ", ") });
+    }
+    let terms =
+        if end == ProofEnd::Admitted { Vec::new() } else { open.guarded(&run.state.engine(), open.proof.finish()?)? };
+    for (index, statement) in open.statements.iter().enumerate() {
+        let body = match end {
+            ProofEnd::Qed => Body::Opaque(terms[index].clone()),
+            ProofEnd::Defined => Body::Transparent(terms[index].clone()),
+            ProofEnd::Admitted => Body::Admitted,
+        };
+        if let (Some(using), Some(proof)) = (&open.using, body.term()) {
+            check_using(run, using, &statement.ty, proof)?;
+        }
+        let using = open.using.clone().unwrap_or_default();
+        if let Some(obligation) = open.obligation {
+            return end_obligation(run, obligation, body, using);
+        }
+        let name = Ident { name: name.unwrap_or(statement.name).name, ..statement.name };
+        define(run, &Statement { name, ..statement.clone() }, body, using)?;
+    }
+    run.state.proof = None;
+    where_clauses(run, &open.notations)
 }

@@ -5,7 +5,8 @@
 use super::entry::{Entry, Outcome, Repeat};
 use super::reading::{Part, Progress};
 use crate::base::{Name, Source};
-use crate::kernel::{Body, Constraint, Digest, Env, Level, Sort};
+use crate::command::variables_taken;
+use crate::kernel::{Body, Constraint, Digest, Env, Level, LevelKind, Sort};
 use crate::syntax::ast::{Command, Sentence};
 use rustc_hash::FxHashSet;
 use std::rc::Rc;
@@ -140,7 +141,8 @@ impl Block {
     }
 
     fn proofs(&self, after: &Progress) -> Option<Proofs> {
-        let (before, env) = (&self.before.state, &after.state.world().env);
+        let before = &self.before.state;
+        let env = &after.state.world().env;
         let (constants, constraints) = env.additions_since(&before.world().env);
         // A tactic may have declared a lemma of its own, and a `Let` keeps its proof in the context.
         if constants.len() != self.graded || env.variables().len() != before.world().env.variables().len() {
@@ -151,7 +153,7 @@ impl Block {
         for constant in constants {
             let mentioned = match &constant.body {
                 _ if env.scheme(constant.name).is_some() => return None,
-                Body::Opaque(proof) if !env.variables().is_empty() => after.state.variables_taken(proof),
+                Body::Opaque(proof) if !env.variables().is_empty() => variables_taken(&after.state, proof),
                 Body::Opaque(_) | Body::Admitted => Vec::new(),
                 _ => return None,
             };
@@ -194,7 +196,7 @@ fn visible_constraints(
     let from_set = |edge: &Constraint| Constraint {
         lower: Level::SET,
         upper: edge.lower,
-        strict: edge.lower.kind == crate::kernel::LevelKind::Global,
+        strict: edge.lower.kind == LevelKind::Global,
     };
     pending.extend(added.iter().filter(is_own).map(from_set));
     while let Some(path) = pending.pop() {

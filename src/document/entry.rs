@@ -4,7 +4,7 @@ use super::Policy;
 use super::effect::Effect;
 use super::grade::Grade;
 use crate::base::{Name, Span};
-use crate::command::{State, WrittenHole};
+use crate::command::{State, WrittenHole, holes_within};
 use crate::kernel::MetaId;
 use crate::library::Requirement;
 use crate::problem::{Message, Severity};
@@ -111,7 +111,7 @@ impl Kind {
     pub(super) fn of(sentence: &Sentence, before: &State, after: &State) -> Kind {
         match &sentence.command {
             command if before.proof().is_none() && after.has_holes() => {
-                Kind::Holes(after.holes_within(sentence.span), separable_body(command))
+                Kind::Holes(holes_within(after, sentence.span), separable_body(command))
             }
             Command::Query(..) => Kind::Query,
             _ if !sentence.controls.is_empty() => Kind::Other,

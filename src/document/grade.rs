@@ -3,8 +3,7 @@
 //! A grade comes from the kernel's record of the very declaration that a statement led to, whatever else has its name.
 
 use crate::base::{Name, Span};
-use crate::command::module::is_of_parameter;
-use crate::command::{Declared, State};
+use crate::command::{Declared, State, has_program_at, in_functor, in_signature, is_of_parameter, name_of_goal};
 use crate::kernel::{Body, Global};
 use crate::syntax::ast::{Command, Control, DefinitionKind, Ident, Sentence};
 use rustc_hash::FxHashSet;
@@ -62,7 +61,7 @@ fn stated_names(state: &State, sentence: &Sentence) -> Vec<Ident> {
         return Vec::new();
     }
     match &sentence.command {
-        Command::Definition(goal) if matches!(goal.kind, DefinitionKind::Goal) => vec![state.name_of_goal(goal.name)],
+        Command::Definition(goal) if matches!(goal.kind, DefinitionKind::Goal) => vec![name_of_goal(state, goal.name)],
         Command::Definition(definition) => vec![definition.name],
         Command::MutualTheorems(theorems) => theorems.iter().map(|theorem| theorem.name).collect(),
         Command::Fixpoint(_, functions) | Command::Function(functions) => {
@@ -71,7 +70,7 @@ fn stated_names(state: &State, sentence: &Sentence) -> Vec<Ident> {
         Command::Inductive(_, types) => types.iter().map(|ty| ty.name).collect(),
         Command::Instance(instance) => instance.name.into_iter().collect(),
         // The parameters of a module type assume nothing.
-        Command::Assumption { groups, .. } if !state.in_signature() => {
+        Command::Assumption { groups, .. } if !in_signature(state) => {
             groups.iter().flat_map(|group| group.names.clone()).collect()
         }
         _ => Vec::new(),
@@ -82,7 +81,7 @@ impl Ledger {
     /// Takes note of a sentence that is about to run.
     pub fn observe(&mut self, state: &State, sentence: &Sentence, grades: &mut Vec<Grade>) {
         // The declarations of a functor are gone after its end.
-        if matches!(sentence.command, Command::End(_)) && state.in_functor() {
+        if matches!(sentence.command, Command::End(_)) && in_functor(state) {
             grades.extend(assuming(state));
         }
         for name in stated_names(state, sentence) {
@@ -122,7 +121,7 @@ impl Ledger {
     /// Grades the statements that can no longer become declarations.
     pub fn give_up_unless_open(&mut self, state: &State, grades: &mut Vec<Grade>) {
         if state.proof().is_none() {
-            let over = self.pending.extract_if(.., |pending| !state.has_program_at(pending.span));
+            let over = self.pending.extract_if(.., |pending| !has_program_at(state, pending.span));
             grades.extend(over.map(|pending| pending.given_up(state)));
         }
     }

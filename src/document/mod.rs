@@ -21,7 +21,7 @@ pub use report::{Report, check_library, check_whole, refused};
 use crate::assist::diagnose::{Refused, diagnose};
 use crate::base::limits::Cancellation;
 use crate::base::{PersistentList, Source, Span};
-use crate::command::{Deferral, State};
+use crate::command::{Deferral, State, holes_within};
 use crate::kernel::MetaId;
 use crate::problem::{LimitError, Message, Problem, Result, bail};
 use reading::{Progress, Reading};
@@ -202,7 +202,7 @@ impl Document {
             let refused = Refused { source: &self.source, offset: self.end + 1, hole: Some(hole) };
             diagnose(&before.state, &problem, refused, trial)
         })?;
-        fill.holes = progress.state.holes_within(span);
+        fill.holes = holes_within(&progress.state, span);
         self.push(Entry::of_fill(self.end, span, fill), progress, started);
         Ok(())
     }

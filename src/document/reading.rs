@@ -6,7 +6,7 @@ use super::entry::{Entry, Fill, Kind, Outcome, Repeat, ShownProof};
 use super::failure::{Failures, declared_names, words};
 use super::grade::Ledger;
 use crate::base::{Source, Span};
-use crate::command::{Deferral, State, Step};
+use crate::command::{self, Deferral, State, Step, locate, show_goal};
 use crate::problem::{Message, Problem, ProofError, Result, problem};
 use crate::syntax::ast::{Command, Control, Print, Query, Sentence};
 use crate::syntax::lexer::skip_trivia;
@@ -104,7 +104,7 @@ impl Progress {
 
     /// After a fill whose term ends the source.
     pub fn filled(&self, source: &Source, span: Span, fill: &Fill) -> Result<Progress> {
-        let state = self.state.fill(fill.id, source, span.start as usize, &fill.retired)?;
+        let state = command::fill(&self.state, fill.id, source, span.start as usize, &fill.retired)?;
         Ok(Progress { state, block: self.block.clone().map(Block::spoilt), ..self.clone() })
     }
 }
@@ -227,7 +227,8 @@ impl<'a> Reading<'a> {
     }
 
     fn unreadable(&mut self, problem: Problem) -> std::result::Result<(), Halt> {
-        let (text, offset) = (&self.source.text, self.entry.offset);
+        let text = &self.source.text;
+        let offset = self.entry.offset;
         let start = skip_trivia(text, offset).map_or(offset, |(start, _)| start);
         self.entry.span = Span::new(start, sentence_end(text, offset).unwrap_or(text.len()));
         let text = self.source.slice(self.entry.span);
@@ -337,7 +338,7 @@ impl<'a> Reading<'a> {
                 Repeat::Costly
             }
             Command::Query(_, Query::Print(Print::Name(reference))) => {
-                let target = self.progress.state.target(reference);
+                let target = locate(&self.progress.state, reference);
                 self.entry.shown = target.ok().map(|(path, _)| ShownProof::Named(path.base()));
                 Repeat::Same
             }
@@ -418,7 +419,7 @@ impl<'a> Reading<'a> {
             for id in &proof.focused {
                 let problem = problem!(ProofError::OpenHole { name: name.name }).at(proof.metas.get(*id).span);
                 let mut message = state.error(&problem);
-                message.text.newline().append(state.show_goal(*id));
+                message.text.newline().append(show_goal(&state, *id));
                 self.entry.messages.push(message);
             }
             self.progress.ledger.blame();

@@ -6,8 +6,7 @@ use super::reading::Reading;
 use super::{Document, Halt, Policy, Purpose};
 use crate::base::limits::{Stop, stop};
 use crate::base::{Name, Source, Span};
-use crate::command::module::Module;
-use crate::command::{Deferral, Loader, State};
+use crate::command::{Deferral, Loader, Module, State, finish};
 use crate::library::{Checked, Request};
 use crate::print::render;
 use crate::problem::{LibraryFault, Message, Problem, Severity};
@@ -62,7 +61,7 @@ impl Document {
         let said = entries().flat_map(|entry| &entry.messages).filter(|message| message.severity != Severity::Note);
         let mut messages: Vec<Message> = said.cloned().collect();
         let end = self.source.text.trim_end().len();
-        let product = match last.state.finish() {
+        let product = match finish(&last.state) {
             Ok(module) => Some((last.state.world().env.clone(), module)),
             Err(problem) => {
                 messages.push(last.state.error(&problem.at(Span::new(end.saturating_sub(1), end))));

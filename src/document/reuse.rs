@@ -9,8 +9,7 @@ use super::Document;
 use super::effect::Effect;
 use super::entry::{Entry, Outcome, Repeat, ShownProof};
 use super::reading::{Policy, Progress};
-use crate::base::limits;
-use crate::base::{Name, PersistentList, Source, Span};
+use crate::base::{Name, PersistentList, Source, Span, limits};
 use crate::command::State;
 use crate::library::Requirement;
 use crate::problem::Result;
@@ -148,7 +147,8 @@ impl Document {
         for (position, entry) in (first..).zip(&self.entries.skip(first)) {
             entries.push(entry.clone());
             if entry.effect.is_some() {
-                let (source, entries) = (self.source.clone(), std::mem::take(&mut entries));
+                let source = self.source.clone();
+                let entries = std::mem::take(&mut entries);
                 blocks.push_back(Rc::new(OldBlock { source, entries, after: states.remove(&(position + 1)) }));
             }
         }

@@ -1,7 +1,7 @@
 //! Statements and proofs made of equality and the connectives.
 
 use crate::base::{Name, registry};
-use crate::kernel::Term;
+use crate::kernel::{Match, MatchStyle, Term};
 
 /// `left = right` at a type.
 #[derive(Clone)]
@@ -62,8 +62,8 @@ impl Equation {
 /// A term of any type, from a value of an inductive type without constructors or indices.
 pub fn absurdity(ind: Name, empty: Term, value: Term, ty: &Term) -> Term {
     let motive = Term::lam(Name::ANONYMOUS, empty, ty.clone());
-    let style = crate::kernel::MatchStyle::Regular;
-    Term::case(crate::kernel::Match { ind, style, motive, scrutinee: value, branches: Vec::new() })
+    let style = MatchStyle::Regular;
+    Term::case(Match { ind, style, motive, scrutinee: value, branches: Vec::new() })
 }
 
 /// A term of any type, from a proof of `False`.
@@ -90,6 +90,7 @@ pub fn projections(a: &Term, b: &Term, proof: &Term) -> [Term; 2] {
 /// A match on a `value` of the inductive type `ty`, which has no indices, whose `result` type is fixed.
 pub fn plain_match(ty: &Term, value: Term, result: &Term, branches: Vec<Term>) -> Term {
     let (ind, _) = ty.as_ind().expect("only inductive types have cases");
-    let (motive, style) = (Term::lam(Name::ANONYMOUS, ty.clone(), result.clone()), crate::kernel::MatchStyle::Regular);
-    Term::case(crate::kernel::Match { ind, style, motive, scrutinee: value, branches })
+    let motive = Term::lam(Name::ANONYMOUS, ty.clone(), result.clone());
+    let style = MatchStyle::Regular;
+    Term::case(Match { ind, style, motive, scrutinee: value, branches })
 }

@@ -19,11 +19,12 @@ pub use term::{Binding, Elaborator, Host};
 pub use unify::assign::eta_reduce;
 pub use unify::clash::{Clash, Obstacle};
 pub use unify::{Transparency, Unification, pattern};
-pub use world::{Role, World};
+pub use world::{ReadAs, World};
 
 use crate::base::{Name, Span};
 use crate::kernel::{Env, Term};
 use crate::meta::{Context, Meta, Metas, Origin};
+use crate::name;
 use crate::problem::Result;
 use std::rc::Rc;
 
@@ -58,7 +59,7 @@ impl Elab {
     /// A new metavariable for a type.
     pub fn new_unknown_type(&mut self, context: &Context) -> Term {
         let sort = self.world.new_type();
-        self.new_unknown(context, crate::name!("T"), sort)
+        self.new_unknown(context, name!("T"), sort)
     }
 
     /// Runs `work`, and forgets what it did to the metavariables if it fails.

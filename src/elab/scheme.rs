@@ -1,7 +1,7 @@
 //! Induction and case principles, with the statements and binder names that Coq gives them.
 
 use crate::base::Name;
-use crate::kernel::{Env, FixDef, Flags, Inductive, Kind, Match, MatchStyle, Reducer, Sort, Term, Var};
+use crate::kernel::{Descent, Env, FixDef, Flags, Inductive, Kind, Match, MatchStyle, Reducer, Sort, Term, Var};
 use crate::meta::naming::{initial, name_or_initial};
 use crate::name;
 use std::rc::Rc;
@@ -43,7 +43,7 @@ pub fn principles(env: &Env, requests: &[Request], recursive: bool) -> Vec<(Term
         FixDef {
             name: name!("F"),
             ty: statement(which),
-            rec_arg: arity as u32 - 1,
+            descent: Descent::Structural(arity as u32 - 1),
             body: body.abstract_vars(&functions),
         }
     };
@@ -59,7 +59,9 @@ pub fn principles(env: &Env, requests: &[Request], recursive: bool) -> Vec<(Term
 
 /// Opens all products, naming the anonymous ones if asked to.
 pub fn open_named(env: &Env, ty: &Term, names_all: bool) -> (Vec<Var>, Term) {
-    let (mut vars, mut values, mut rest) = (Vec::new(), Vec::new(), ty);
+    let mut vars = Vec::new();
+    let mut values = Vec::new();
+    let mut rest = ty;
     while let Kind::Prod(name, domain, codomain) = rest.kind() {
         let domain = domain.instantiate(&values);
         let var = Var::new(if names_all { name_or_initial(env, *name, &domain) } else { *name }, domain);

@@ -55,10 +55,12 @@ impl Elab {
 
     /// The type that remains of a function type after these arguments.
     pub fn apply_type(&self, ty: &Term, args: &[Term]) -> Term {
-        let (mut ty, mut first) = (ty.clone(), 0);
+        let mut ty = ty.clone();
+        let mut first = 0;
         for position in 0..args.len() {
             if !matches!(ty.kind(), Kind::Prod(..)) {
-                (ty, first) = (self.whnf(&ty.instantiate(&args[first..position])), position);
+                ty = self.whnf(&ty.instantiate(&args[first..position]));
+                first = position;
             }
             let Kind::Prod(_, _, codomain) = ty.kind() else { return ty };
             ty = codomain.clone();
@@ -176,7 +178,8 @@ impl Elab {
             }
             Kind::Match(case) => {
                 let ty = self.check(&case.scrutinee)?;
-                let (world, ty) = (self.world.clone(), self.whnf(&ty));
+                let world = self.world.clone();
+                let ty = self.whnf(&ty);
                 let ind = world.env.ind(case.ind);
                 if ty.head_global() != Some(Global::Ind(case.ind)) {
                     return Err(kernel::Error::MalformedMatch(term.clone()).into());

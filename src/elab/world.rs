@@ -2,11 +2,12 @@
 
 use super::{Coercion, Extensions};
 use crate::base::{Name, PersistentMap};
-use crate::kernel::{Env, Global, Level, LevelKind, Sort, Term, Var};
+use crate::kernel::{Env, Global, Inductive, Level, LevelKind, Sort, Term, Var};
 use crate::problem::{NameError, Result, problem};
 use crate::resolve::{Resolver, SimplInfo, Tables, Target};
-use crate::syntax::ast::{Expr, Ident, Reference, Tactic};
+use crate::syntax::ast::{Expr, Ident, Reference, Tactic, TacticKind};
 use crate::syntax::glob::{Glob, Head};
+use crate::syntax::parse_tactic;
 use std::cell::Cell;
 use std::rc::Rc;
 
@@ -33,7 +34,7 @@ pub struct World {
 
 /// What a piece of syntax is read as.
 #[derive(Clone, Copy)]
-pub enum Role<'a> {
+pub enum ReadAs<'a> {
     Term,
     /// A term of this type.
     Of(&'a Term),
@@ -109,7 +110,7 @@ impl World {
     }
 
     /// Whether the predicate of an elimination takes the value too, by default.
-    pub fn is_data(&self, ind: &crate::kernel::Inductive) -> bool {
+    pub fn is_data(&self, ind: &Inductive) -> bool {
         !ind.sort.is_prop() || self.lowered.contains_key(&ind.name)
     }
 
@@ -149,15 +150,15 @@ impl World {
         resolver
     }
 
-    pub fn resolve(&self, expr: &Expr, role: Role, is_local: &dyn Fn(Name) -> bool) -> Result<Glob> {
+    pub fn resolve(&self, expr: &Expr, role: ReadAs, is_local: &dyn Fn(Name) -> bool) -> Result<Glob> {
         let mut resolver = self.resolver_among(is_local);
         Ok(match role {
-            Role::Term => resolver.term(expr),
-            Role::Of(ty) => resolver.term_in_scope_of(expr, ty),
-            Role::Type => resolver.ty(expr),
-            Role::Pattern => resolver.pattern(expr),
-            Role::Statement => resolver.type_pattern(expr),
-            Role::Hint => resolver.lemma(expr),
+            ReadAs::Term => resolver.term(expr),
+            ReadAs::Of(ty) => resolver.term_in_scope_of(expr, ty),
+            ReadAs::Type => resolver.ty(expr),
+            ReadAs::Pattern => resolver.pattern(expr),
+            ReadAs::Statement => resolver.type_pattern(expr),
+            ReadAs::Hint => resolver.lemma(expr),
         }?)
     }
 
@@ -193,7 +194,7 @@ impl World {
 
     /// The tactic that a lone word such as `simpl` spells.
     pub fn bare_tactic(&self, word: Ident) -> Option<Tactic> {
-        let tactic = crate::syntax::parse_tactic(&word.name, 0, self.tables.grammar()).ok()?;
-        (!matches!(tactic.kind(), crate::syntax::ast::TacticKind::Call(..))).then(|| tactic.at(word.span))
+        let tactic = parse_tactic(&word.name, 0, self.tables.grammar()).ok()?;
+        (!matches!(tactic.kind(), TacticKind::Call(..))).then(|| tactic.at(word.span))
     }
 }

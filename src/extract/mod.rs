@@ -2,6 +2,7 @@
 
 mod term;
 
+use crate::base::limits::deep;
 use crate::base::{Name, PersistentMap};
 use crate::elab::Elab;
 use crate::kernel::{Flags, Global, Kind, Term, Var};
@@ -107,7 +108,9 @@ impl<'a> Extractor<'a> {
             Global::Ctor(ind, _) => self.realizations.contains_key(&Global::Ind(ind)),
             _ => self.realizations.contains_key(&global),
         };
-        while let Some(witness) = self.elab.env().witness(global).filter(|_| !is_realized(global)) {
+        while let Some(witness) = self.elab.env().witness(global)
+            && !is_realized(global)
+        {
             global = witness;
         }
         global
@@ -146,7 +149,7 @@ impl<'a> Extractor<'a> {
                 interface: String::new(),
             }));
             let outer = std::mem::take(&mut self.locals);
-            let (implementation, interface) = crate::base::limits::deep(|| match global {
+            let (implementation, interface) = deep(|| match global {
                 Global::Const(constant) => self.constant(constant, &name, realization),
                 Global::Ind(ind) | Global::Ctor(ind, _) => self.block(ind),
             });
@@ -168,7 +171,8 @@ impl<'a> Extractor<'a> {
 
     fn constant(&mut self, constant: Name, name: &str, realization: Option<&Realization>) -> (String, String) {
         let env = self.elab.env();
-        let (ty, body) = (&env.constant(constant).expect("it is declared").ty, env.definition(constant));
+        let ty = &env.constant(constant).expect("it is declared").ty;
+        let body = env.definition(constant);
         if self.is_arity(ty) {
             let (vars, _) = self.elab.reducer(Flags::ALL).telescope(ty);
             let params = self.bind_types(&vars);
@@ -207,7 +211,8 @@ impl<'a> Extractor<'a> {
     }
 
     fn block(&mut self, ind: Name) -> (String, String) {
-        let (env, mut parts) = (self.elab.env(), Vec::new());
+        let env = self.elab.env();
+        let mut parts = Vec::new();
         for member in env.ind(ind).block.iter().map(|member| env.ind(*member)) {
             self.locals.clear();
             let (params, _) = member.arity.open_prods(member.params);

@@ -3,6 +3,7 @@
 use super::{Extractor, distinct, identifier};
 use crate::base::limits::deep;
 use crate::base::{Name, registry};
+use crate::elab::cast::IndexType;
 use crate::kernel::{FixDef, Flags, Global, Kind, Match, Term, Var};
 
 fn indented(text: &str) -> String {
@@ -123,7 +124,7 @@ impl Extractor<'_> {
 
     /// The eliminators of propositions and the casts do nothing, which shows once they are unfolded.
     fn transparent_helper(&self, name: Name, args: &[Term]) -> Option<Term> {
-        if crate::elab::cast::IndexType::of_cast(Global::Const(name)).is_some() {
+        if IndexType::of_cast(Global::Const(name)).is_some() {
             return Some(args.get(4)?.app(&args[5..]));
         }
         let is_helper = name.parent() == Some(registry::logic_library()) || name == registry::proj1_sig();
@@ -160,10 +161,8 @@ impl Extractor<'_> {
         } else if inductive.sort.is_prop() {
             return format!("(Obj.magic {})", self.term(&case.branches[0].open_lams(inductive.ctors[0].fields).1));
         }
-        let (value, matcher) = (
-            self.term(&case.scrutinee),
-            self.realizations.get(&Global::Ind(case.ind)).and_then(|given| given.matcher.clone()),
-        );
+        let value = self.term(&case.scrutinee);
+        let matcher = self.realizations.get(&Global::Ind(case.ind)).and_then(|given| given.matcher.clone());
         let mut branches = Vec::new();
         for (index, (branch, ctor)) in case.branches.iter().zip(&inductive.ctors).enumerate() {
             let (generic, _) = ctor.shape.open_prods(usize::MAX);

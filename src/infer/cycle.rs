@@ -32,7 +32,8 @@ impl Lineage {
 
     /// `true` if at some position no goal with this head has an unknown, and all the others differ from this one.
     fn add_arguments(&mut self, elab: &Elab, goal: &Term) -> bool {
-        let (goal, mut is_new) = (exposed_unknown(elab, goal), false);
+        let goal = exposed_unknown(elab, goal);
+        let mut is_new = false;
         let head = goal.head_global();
         for (position, arg) in goal.args().iter().enumerate() {
             let key = |known: Option<&Term>| FxBuildHasher.hash_one((head, position, known));

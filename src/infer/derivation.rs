@@ -115,7 +115,9 @@ impl Derivation {
     }
 
     fn add(&mut self, parent: Option<NodeId>, depth: usize, goal: Term, scope: Scope) {
-        let (step, premises, failure) = (None, 0..0, None);
+        let step = None;
+        let premises = 0..0;
+        let failure = None;
         self.nodes.push(Node {
             goal,
             scope,
@@ -137,11 +139,16 @@ impl Derivation {
 
     /// Gives a goal its step, and returns the new goals.
     pub fn extend(&mut self, id: NodeId, step: Step, premises: Vec<(Term, Scope)>) -> Range<NodeId> {
-        let (depth, start) = (self[id].depth + usize::from(step.label().is_some()), self.nodes.len());
-        premises.into_iter().for_each(|(goal, scope)| self.add(Some(id), depth, goal, scope));
+        let depth = self[id].depth + usize::from(step.label().is_some());
+        let start = self.nodes.len();
+        for (goal, scope) in premises {
+            self.add(Some(id), depth, goal, scope);
+        }
         let added = start..self.nodes.len();
         let node = &mut self[id];
-        (node.step, node.premises, node.unfinished) = (Some(step), added.clone(), added.len());
+        node.step = Some(step);
+        node.premises = added.clone();
+        node.unfinished = added.len();
         self.log.push(id);
         let mut current = id;
         while self[current].unfinished == 0 {
@@ -156,15 +163,21 @@ impl Derivation {
     /// Takes back the steps since `mark`. The failures of premises that were never finished pass to their conclusion.
     pub fn go_back(&mut self, mark: usize) {
         for id in self.log.split_off(mark).into_iter().rev() {
-            let (mut current, mut is_finished) = (id, self[id].premises.is_empty());
-            while let Some(parent) = self[current].parent.filter(|_| is_finished) {
+            let mut current = id;
+            let mut is_finished = self[id].premises.is_empty();
+            while let Some(parent) = self[current].parent
+                && is_finished
+            {
                 is_finished = self[parent].unfinished == 0;
                 self[parent].unfinished += 1;
                 current = parent;
             }
             let label = self[id].step.take().and_then(|step| step.label());
             for (position, premise) in self.nodes.split_off(self[id].premises.start).into_iter().enumerate() {
-                let Some(mut failure) = premise.failure.filter(|_| !premise.was_finished) else { continue };
+                if premise.was_finished {
+                    continue;
+                }
+                let Some(mut failure) = premise.failure else { continue };
                 failure.path.extend(label.map(|label| (label.name, position + 1)));
                 let best = &mut self[id].failure;
                 if best.as_ref().is_none_or(|best| (failure.depth, best.time) > (best.depth, failure.time)) {
@@ -183,7 +196,9 @@ impl Derivation {
     pub fn fail(&mut self, id: NodeId, metas: &Metas) {
         self.failures += 1;
         let Node { goal, scope, depth, failure: None, .. } = &self[id] else { return };
-        let (goal, context, metas) = (goal.clone(), scope.context.clone(), metas.clone());
+        let goal = goal.clone();
+        let context = scope.context.clone();
+        let metas = metas.clone();
         let failure = Failure { goal, context, metas, path: Vec::new(), depth: *depth, time: self.failures };
         if self.first_failure.is_none() {
             let pairs = std::iter::once(id).chain(self.ancestors(id)).zip(self.ancestors(id));
@@ -241,7 +256,8 @@ impl Derivation {
 
     /// The lines of the tree.
     pub fn rows(&self) -> Vec<Row> {
-        let (mut rows, mut pending) = (Vec::new(), vec![(ROOT, None, true)]);
+        let mut rows = Vec::new();
+        let mut pending = vec![(ROOT, None, true)];
         while let Some((node, parent, is_last)) = pending.pop() {
             let Node { step, premises, .. } = &self[node];
             let label = match step {

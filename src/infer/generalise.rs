@@ -4,7 +4,7 @@
 
 use super::derivation::{NodeId, Step};
 use super::rule::{exposed, unify};
-use super::search::Search;
+use super::search::Resolution;
 use super::unknowns::{Sharing, letters, make_variable};
 use crate::base::{Name, registry};
 use crate::elab::logic::{self, Equation};
@@ -37,10 +37,11 @@ struct Scheme {
     rests: Vec<Var>,
 }
 
-impl Search<'_> {
+impl Resolution<'_> {
     /// Starts on K, if the goal is a generalising premise.
     pub fn start_generalising(&mut self, id: NodeId, goal: &Term) -> Result<bool> {
-        let (mut binders, mut rest) = (Vec::new(), goal);
+        let mut binders = Vec::new();
+        let mut rest = goal;
         let (predicate, claim) = loop {
             let Kind::Prod(name, domain, body) = rest.kind() else { return Ok(false) };
             let assumed = exposed(self.engine, domain);
@@ -73,7 +74,8 @@ impl Search<'_> {
     /// Solves `?P`, now that only `waiting` is left of K. `false` if the scheme is out of its reach.
     pub fn finish_generalising(&mut self, id: NodeId, waiting: Vec<NodeId>) -> bool {
         let Some(Step::Generalise(premise)) = &self.tree[id].step else { unreachable!("the agenda names the premise") };
-        let (base, mut metas) = (self.tree[id].scope.context.clone(), self.engine.metas.clone());
+        let base = self.tree[id].scope.context.clone();
+        let mut metas = self.engine.metas.clone();
         // The search of K can have solved an older unknown only if it could see it.
         let seen = [&premise.claim, &premise.predicate].into_iter().chain(base.iter().map(Var::ty));
         let postponed = metas.postponed.iter().flat_map(|equation| [&equation.left, &equation.right]);
@@ -92,7 +94,8 @@ impl Search<'_> {
             let equation = Equation { ty: var.ty().clone(), left: var.term(), right: value.clone() };
             parts.push(Var::new(name!("E"), metas.instantiate(&equation.statement())));
         }
-        let (first_owed, mut discharged) = (parts.len(), Vec::new());
+        let first_owed = parts.len();
+        let mut discharged = Vec::new();
         for (goal, statement) in owed {
             let proof = assumption_of(&mut parts, first_owed, metas.instantiate(&statement));
             discharged.push((goal, self.tree.specialized(goal, &base, &proof)));
@@ -101,7 +104,8 @@ impl Search<'_> {
             parts.push(Var::new(Name::ANONYMOUS, Term::ind(registry::truth())));
         }
         let rests = rests(&metas, &parts, unknowns.len());
-        let (predicate, scheme) = (premise.predicate.clone(), metas.lams(&premise.instance, rests[0].ty()));
+        let predicate = premise.predicate.clone();
+        let scheme = metas.lams(&premise.instance, rests[0].ty());
 
         if !unify(self.engine, &predicate, &scheme) {
             self.tree.fail(id, &self.engine.metas);
@@ -132,9 +136,10 @@ fn rests(metas: &Metas, parts: &[Var], witnesses: usize) -> Vec<Var> {
     let mut rests = parts[parts.len() - 1..].to_vec();
     for (position, part) in parts.iter().enumerate().rev().skip(1) {
         let rest = rests[rests.len() - 1].ty();
-        let statement = match position < witnesses {
-            true => Term::ind(registry::ex()).app([part.ty().clone(), metas.lams(from_ref(part), rest)]),
-            false => logic::conjunction(part.ty(), rest),
+        let statement = if position < witnesses {
+            Term::ind(registry::ex()).app([part.ty().clone(), metas.lams(from_ref(part), rest)])
+        } else {
+            logic::conjunction(part.ty(), rest)
         };
         rests.push(Var::new(name!("H"), statement));
     }

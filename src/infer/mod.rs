@@ -19,64 +19,12 @@ pub use rule::premises_and_conclusion;
 use crate::base::Name;
 use crate::kernel::{MetaId, Term};
 use crate::meta::{Context, Typed};
-use crate::problem::{InferError, Problem, Result, bail, problem};
+use crate::problem::{InferError, Problem, Result, problem};
 use crate::proof::{Engine, Goal, Goals};
-use crate::syntax::ast::OptionValue;
+use crate::tactic::logic::exact::assign;
 use report::Reporter;
 use rustc_hash::FxHashSet;
-use search::Search;
-
-const DEFAULT_DEPTH: usize = 500;
-const DEFAULT_FUEL: usize = 1_000_000;
-
-/// What `Set Infer` and `--strict` decide.
-#[derive(Clone, Copy)]
-pub struct Settings {
-    depth: usize,
-    fuel: usize,
-    pub is_refused: bool,
-}
-
-impl Default for Settings {
-    fn default() -> Settings {
-        Settings { depth: DEFAULT_DEPTH, fuel: DEFAULT_FUEL, is_refused: false }
-    }
-}
-
-impl Settings {
-    /// The limit that an option names, and its default.
-    fn limit(&mut self, option: &str) -> Option<(&mut usize, usize)> {
-        match option {
-            "Infer Depth" => Some((&mut self.depth, DEFAULT_DEPTH)),
-            "Infer Fuel" => Some((&mut self.fuel, DEFAULT_FUEL)),
-            _ => None,
-        }
-    }
-
-    /// The value of an option, if it is one of these.
-    pub fn get(mut self, option: &str) -> Option<usize> {
-        self.limit(option).map(|(limit, _)| *limit)
-    }
-
-    /// Sets or unsets an option that [`Settings::get`] knows.
-    pub fn set(&mut self, option: &str, value: &OptionValue) -> Result<()> {
-        self.allow(option)?;
-        match (self.limit(option), value) {
-            (Some((limit, default)), OptionValue::Off) => *limit = default,
-            (Some((limit, _)), OptionValue::Int(number)) if let Ok(number) = usize::try_from(*number) => {
-                *limit = number
-            }
-            _ => bail!(InferError::LimitNeedsNumber { option }),
-        }
-        Ok(())
-    }
-
-    /// Fails under `--strict`. Coq could not read these sentences, so `Fail` and `try` do not catch that.
-    pub fn allow(&self, what: &str) -> Result<()> {
-        let refusal = || problem!(InferError::InferIsAnExtension { what });
-        if self.is_refused { Err(refusal()) } else { Ok(()) }
-    }
-}
+use search::Resolution;
 
 /// A judgment to derive.
 pub struct Query {
@@ -109,55 +57,54 @@ impl Answer {
     }
 }
 
-impl Engine {
-    /// The command `Infer`. With `trees`, each solution comes with its derivation.
-    pub fn infer(&mut self, query: &Query, wanted: Wanted, trees: bool, ascii: bool) -> Result<Answer> {
-        let mut reporter = Reporter::new(self, query, ascii);
-        let mut search = Search::new(self, query);
-        let (mut found, mut answers) = (Vec::new(), FxHashSet::default());
-        let enough = match wanted {
-            Wanted::First => 1,
-            Wanted::Unique => 2,
-            Wanted::All => usize::MAX,
-        };
-        while found.len() < enough && search.next_solution()? {
-            let described = reporter.solution(&search, trees);
-            if wanted == Wanted::All && answers.contains(&described.answer) {
-                continue;
-            }
-            if let Some(checked) = search.checked_solution(query)? {
-                answers.insert(described.answer.clone());
-                found.push((described, checked));
+/// The command `Infer`. With `trees`, each solution comes with its derivation.
+pub fn infer(engine: &mut Engine, query: &Query, wanted: Wanted, trees: bool, ascii: bool) -> Result<Answer> {
+    let mut reporter = Reporter::new(engine, query, ascii);
+    let mut search = Resolution::new(engine, query);
+    let mut found = Vec::new();
+    let mut answers = FxHashSet::default();
+    let enough = match wanted {
+        Wanted::First => 1,
+        Wanted::Unique => 2,
+        Wanted::All => usize::MAX,
+    };
+    while found.len() < enough && search.next_solution()? {
+        let described = reporter.solution(&search, trees);
+        if wanted == Wanted::All && answers.contains(&described.answer) {
+            continue;
+        }
+        if let Some(checked) = search.checked_solution(query)? {
+            answers.insert(described.answer.clone());
+            found.push((described, checked));
+        }
+    }
+    let (described, checked): (Vec<_>, Vec<_>) = found.into_iter().unzip();
+    let Some(solution) = checked.into_iter().next() else { return Err(reporter.no_solution(search)) };
+    let lines = match (wanted, &described[..], search.limit_met()) {
+        (Wanted::All, _, limit) => report::all_solutions(&described, limit),
+        (_, [first, second], _) => return Err(reporter.ambiguity(&search, first, second)),
+        (Wanted::Unique, _, Some(limit)) => return Err(problem!(InferError::SearchLimit { report: limit })),
+        _ => report::only_solution(&described[0]),
+    };
+    Ok(Answer { lines, solution })
+}
+
+/// The tactic `derive`: the first solution that leaves no goal waiting.
+pub fn derive(engine: &mut Engine, goal: &Goal) -> Goals {
+    engine.tactic_env().infer.allow("derive")?;
+    let query = Query { context: goal.context.clone(), judgment: goal.ty.clone(), named: Vec::new() };
+    engine.attempt(|engine| {
+        let mut reporter = Reporter::for_goal(engine, &query);
+        let mut search = Resolution::new(engine, &query);
+        let mut stuck: Option<Problem> = None;
+        while search.next_solution()? {
+            if !search.agenda.waiting().is_empty() {
+                stuck.get_or_insert_with(|| reporter.stuck(&search));
+            } else if let Some(proof) = search.proof_for_goal(&query) {
+                return assign(engine, goal, proof).map(|()| Vec::new());
             }
         }
-        let (described, checked): (Vec<_>, Vec<_>) = found.into_iter().unzip();
-        let Some(solution) = checked.into_iter().next() else { return Err(reporter.no_solution(search)) };
-        let lines = match (wanted, &described[..], search.limit_met()) {
-            (Wanted::All, _, limit) => report::all_solutions(&described, limit),
-            (_, [first, second], _) => return Err(reporter.ambiguity(&search, first, second)),
-            (Wanted::Unique, _, Some(limit)) => return Err(problem!(InferError::SearchLimit { report: limit })),
-            _ => report::only_solution(&described[0]),
-        };
-        Ok(Answer { lines, solution })
-    }
-
-    /// The tactic `derive`: the first solution that leaves no goal waiting.
-    pub(super) fn derive(&mut self, goal: &Goal) -> Goals {
-        self.top.playbook().infer.allow("derive")?;
-        let query = Query { context: goal.context.clone(), judgment: goal.ty.clone(), named: Vec::new() };
-        self.attempt(|engine| {
-            let mut reporter = Reporter::for_goal(engine, &query);
-            let mut search = Search::new(engine, &query);
-            let mut stuck: Option<Problem> = None;
-            while search.next_solution()? {
-                if !search.agenda.waiting().is_empty() {
-                    stuck.get_or_insert_with(|| reporter.stuck(&search));
-                } else if let Some(proof) = search.proof_for_goal(&query) {
-                    return engine.assign(goal, proof).map(|()| Vec::new());
-                }
-            }
-            search.dropped = search.dropped.or(stuck);
-            Err(reporter.no_solution(search))
-        })
-    }
+        search.dropped = search.dropped.or(stuck);
+        Err(reporter.no_solution(search))
+    })
 }

@@ -3,7 +3,7 @@
 use super::Query;
 use super::derivation::{Failure, Path, Row};
 use super::rule::is_rigid;
-use super::search::Search;
+use super::search::Resolution;
 use super::unknowns::letters;
 use crate::base::{Name, plural};
 use crate::elab::Elab;
@@ -102,9 +102,11 @@ impl<'q> Reporter<'q> {
     }
 
     /// The solution at which the search stands.
-    pub fn solution(&mut self, search: &Search, with_tree: bool) -> Described {
+    pub fn solution(&mut self, search: &Resolution, with_tree: bool) -> Described {
         self.named.clear();
-        let (elab, query, mut answer) = (&search.engine.elab, self.query, Vec::new());
+        let elab = search.engine.elab();
+        let query = self.query;
+        let mut answer = Vec::new();
         for ((name, _), value) in query.named.iter().zip(search.values(query)) {
             answer.push(Line::new(format!("?{name} := "), self.show(elab, &value)));
         }
@@ -119,7 +121,7 @@ impl<'q> Reporter<'q> {
         Described { deferred: answer.len() - query.named.len(), answer, tree, rows }
     }
 
-    fn tree(&mut self, search: &Search, rows: &[Row]) -> Vec<Line> {
+    fn tree(&mut self, search: &Resolution, rows: &[Row]) -> Vec<Line> {
         let [branch, last, trunk] = if self.ascii { ["|- ", "`- ", "|  "] } else { ["├─ ", "└─ ", "│  "] };
         // What stands before the branches that leave each row.
         let mut margins: Vec<String> = Vec::new();
@@ -137,11 +139,11 @@ impl<'q> Reporter<'q> {
     }
 
     /// Why a search that has ended gave nothing.
-    pub fn no_solution(&mut self, search: Search) -> Problem {
+    pub fn no_solution(&mut self, search: Resolution) -> Problem {
         if let Some(limit) = search.limit_met() {
             return problem!(InferError::SearchLimit { report: limit });
         }
-        let Search { engine, tree, dropped, .. } = search;
+        let Resolution { engine, tree, dropped, .. } = search;
         if let Some(problem) = dropped {
             return problem;
         }
@@ -163,14 +165,14 @@ impl<'q> Reporter<'q> {
     }
 
     /// Says that the solution at which the search stands leaves a goal waiting.
-    pub fn stuck(&mut self, search: &Search) -> Problem {
+    pub fn stuck(&mut self, search: &Resolution) -> Problem {
         self.named.clear();
         let goal = self.show(search.engine, &search.deferred(self.query)[0]);
         self.problem(search.engine, vec![Line::new("Stuck on deferred goal: ", goal)])
     }
 
     /// Shows two derivations, and the first place at which they part.
-    pub fn ambiguity(&self, search: &Search, first: &Described, second: &Described) -> Problem {
+    pub fn ambiguity(&self, search: &Resolution, first: &Described, second: &Described) -> Problem {
         let mut lines = vec![Line::new("Ambiguous: ", self.asked.clone())];
         lines.extend(numbered(1, first).chain(numbered(2, second)));
         let fork = first.rows.iter().zip(&second.rows).position(|(a, b)| a.label != b.label).unwrap_or(0);
@@ -193,10 +195,7 @@ impl<'q> Reporter<'q> {
 
 /// The normal form, unless that is a stuck computation, which reads better with its functions folded.
 fn computed(elab: &Elab, term: &Term) -> Term {
-    match is_rigid(&elab.hnf(term)) {
-        true => elab.normalize_with(term, Flags::ALL, elab),
-        false => elab.simpl(term),
-    }
+    if is_rigid(&elab.hnf(term)) { elab.normalize_with(term, Flags::ALL, elab) } else { elab.simpl(term) }
 }
 
 fn path_line(path: Path) -> Line {

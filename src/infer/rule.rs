@@ -31,11 +31,11 @@ pub struct Rule {
 struct Argument {
     name: Name,
     ty: Term,
-    role: Role,
+    role: BinderUse,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Role {
+enum BinderUse {
     Unknown,
     Premise,
     /// Nothing depends on it, and its type is a variable, which may turn out to be a proposition.
@@ -61,9 +61,12 @@ pub struct Instance {
 pub fn premises_and_conclusion(elab: &Elab, ty: &Term) -> (Vec<Var>, Vec<Term>, Term) {
     let (vars, conclusion) = ty.open_prods(usize::MAX);
     let builds_data = !elab.is_proposition(&conclusion);
-    let is_shown = |at: &usize| match builds_data {
-        true => !is_depended_on(&vars, *at, &conclusion),
-        false => role(elab, &vars, *at, &conclusion) == Role::Premise,
+    let is_shown = |at: &usize| {
+        if builds_data {
+            !is_depended_on(&vars, *at, &conclusion)
+        } else {
+            role(elab, &vars, *at, &conclusion) == BinderUse::Premise
+        }
     };
     let premises = (0..vars.len()).filter(is_shown);
     let premises = premises.map(|at| vars[at].ty().clone()).collect();
@@ -74,13 +77,13 @@ fn is_depended_on(vars: &[Var], at: usize, conclusion: &Term) -> bool {
     conclusion.has_var(&vars[at]) || vars[at + 1..].iter().any(|later| later.ty().has_var(&vars[at]))
 }
 
-fn role(elab: &Elab, vars: &[Var], at: usize, conclusion: &Term) -> Role {
+fn role(elab: &Elab, vars: &[Var], at: usize, conclusion: &Term) -> BinderUse {
     let var = &vars[at];
     match () {
-        _ if is_depended_on(vars, at, conclusion) => Role::Unknown,
-        _ if elab.is_proposition(var.ty()) => Role::Premise,
-        _ if var.ty().head().as_var().is_some_and(|head| vars.contains(head)) => Role::Either,
-        _ => Role::Unknown,
+        _ if is_depended_on(vars, at, conclusion) => BinderUse::Unknown,
+        _ if elab.is_proposition(var.ty()) => BinderUse::Premise,
+        _ if var.ty().head().as_var().is_some_and(|head| vars.contains(head)) => BinderUse::Either,
+        _ => BinderUse::Unknown,
     }
 }
 
@@ -101,7 +104,8 @@ impl Rule {
     }
 
     fn opened(elab: &Elab, label: Label, fact: Term, ty: &Term, expose: impl Fn(&Term) -> Term) -> Rule {
-        let (mut vars, mut conclusion) = (Vec::new(), expose(&elab.instantiate(ty)));
+        let mut vars = Vec::new();
+        let mut conclusion = expose(&elab.instantiate(ty));
         while matches!(conclusion.kind(), Kind::Prod(..)) {
             let (more, rest) = conclusion.open_prods(usize::MAX);
             vars.extend(more);
@@ -131,11 +135,14 @@ impl Rule {
 
     /// Makes unknowns for the other arguments, and unifies what `fit` left. A failure may leave solutions behind.
     pub fn apply(&self, elab: &mut Elab, context: &Context, fit: Fit) -> Option<Instance> {
-        let (mut args, mut premises) = (Vec::with_capacity(self.arguments.len()), Vec::new());
+        let mut args = Vec::with_capacity(self.arguments.len());
+        let mut premises = Vec::new();
         for (argument, value) in self.arguments.iter().zip(fit.values) {
             let value = value.unwrap_or_else(|| {
                 let ty = argument.ty.instantiate(&args);
-                if argument.role == Role::Premise || (argument.role == Role::Either && elab.is_proposition(&ty)) {
+                if argument.role == BinderUse::Premise
+                    || (argument.role == BinderUse::Either && elab.is_proposition(&ty))
+                {
                     premises.push((args.len(), ty));
                     Term::prop()
                 } else {

@@ -1,10 +1,10 @@
 //! The search: depth first, with goals that wait. It keeps its own stack, so it can be resumed for the next solution.
 
+use super::Query;
 use super::agenda::Agenda;
-use super::compute::Verdict;
+use super::compute::{self, Verdict, is_stuck};
 use super::derivation::{Derivation, NodeId, ROOT, Scope, Step};
 use super::rule::{Fit, Forms, Label, Rule, denied_equation, exposed, is_rigid};
-use super::{Query, Settings};
 use crate::base::Name;
 use crate::base::limits::poll;
 use crate::kernel::{Global, Kind, MetaId, Term, Var};
@@ -12,12 +12,16 @@ use crate::meta::{Context, Metas};
 use crate::name;
 use crate::problem::{Problem, Result};
 use crate::proof::hints::{Action, Database, Hint};
-use crate::proof::{Engine, Goal};
+use crate::proof::hypotheses::fresh_name;
+use crate::proof::{Engine, Goal, InferLimits};
+use crate::tactic::auto::search::run_hint;
+use crate::tactic::logic::exact::without_unifiable;
+use crate::tactic::logic::intro::hypothesis_name;
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
 /// A search in progress. After each solution, the engine's unknowns are those of that solution.
-pub struct Search<'e> {
+pub struct Resolution<'e> {
     pub engine: &'e mut Engine,
     pub tree: Derivation,
     pub agenda: Agenda,
@@ -32,7 +36,7 @@ pub struct Search<'e> {
     constructors: FxHashMap<Name, Rc<[Rc<Rule>]>>,
     /// Whether the query is a proposition, so that only proofs are hypotheses.
     wants_proof: bool,
-    settings: Settings,
+    settings: InferLimits,
     fuel_used: usize,
     met_depth: bool,
     met_fuel: bool,
@@ -57,21 +61,21 @@ struct Choice {
 
 type Premises = Vec<(Term, Scope)>;
 
-impl<'e> Search<'e> {
-    pub fn new(engine: &'e mut Engine, query: &Query) -> Search<'e> {
-        let playbook = engine.top.playbook().clone();
+impl<'e> Resolution<'e> {
+    pub fn new(engine: &'e mut Engine, query: &Query) -> Resolution<'e> {
+        let tactic_env = engine.tactic_env().clone();
         let empty = Scope { context: Context::default(), hypotheses: Rc::default() };
-        let mut search = Search {
+        let mut search = Resolution {
             tree: Derivation::new(query.judgment.clone(), empty.clone()),
             agenda: Agenda::default(),
             dropped: None,
             first_own: engine.metas.next_id(),
             choices: Vec::new(),
-            hints: playbook.hints.get(name!("infer")).cloned().unwrap_or_default(),
+            hints: tactic_env.hints.get(name!("infer")).cloned().unwrap_or_default(),
             rules: FxHashMap::default(),
             constructors: FxHashMap::default(),
             wants_proof: engine.is_proposition(&query.judgment),
-            settings: playbook.infer,
+            settings: tactic_env.infer,
             fuel_used: 0,
             met_depth: false,
             met_fuel: false,
@@ -85,7 +89,7 @@ impl<'e> Search<'e> {
 
     /// The message for the limit that the search has met, if it has met one.
     pub fn limit_met(&self) -> Option<String> {
-        let Settings { depth, fuel, .. } = self.settings;
+        let InferLimits { depth, fuel, .. } = self.settings;
         let limit = if self.met_fuel { Some(("fuel", fuel)) } else { self.met_depth.then_some(("depth", depth)) };
         limit.map(|(name, size)| format!("Search limit reached: {name} {size}"))
     }
@@ -115,7 +119,8 @@ impl<'e> Search<'e> {
         while let Some(choice) = self.choices.pop().filter(|_| !self.met_fuel) {
             poll();
             self.tree.go_back(choice.mark);
-            (self.engine.metas, self.agenda) = (choice.metas, choice.agenda);
+            self.engine.metas = choice.metas;
+            self.agenda = choice.agenda;
             if self.try_candidates(choice.goal, choice.candidates)? {
                 return Ok(true);
             }
@@ -142,7 +147,7 @@ impl<'e> Search<'e> {
             }
             return Ok(true);
         }
-        let verdict = self.engine.verdict(&unfolded);
+        let verdict = compute::verdict(self.engine, &unfolded);
         if matches!(verdict, Some(Verdict::Waits)) {
             return Ok(self.defer(id));
         }
@@ -150,7 +155,7 @@ impl<'e> Search<'e> {
             let candidates = self.candidates(id, &goal, &unfolded, verdict);
             self.try_candidates(id, candidates.into_iter())?
         };
-        if !applied && !is_rigid(&unfolded) && self.engine.is_stuck(&goal) {
+        if !applied && !is_rigid(&unfolded) && is_stuck(self.engine, &goal) {
             return Ok(self.defer(id));
         } else if !applied {
             self.tree.fail(id, &self.engine.metas);
@@ -180,9 +185,9 @@ impl<'e> Search<'e> {
 
     fn introduce(&mut self, id: NodeId, name: Name, domain: &Term, body: &Term) {
         let scope = &self.tree[id].scope;
-        let wanted = if name.is_anonymous() { self.engine.hypothesis_name(domain) } else { name };
+        let wanted = if name.is_anonymous() { hypothesis_name(self.engine, domain) } else { name };
         let goal = Goal { id: self.first_own, context: scope.context.clone(), ty: domain.clone() };
-        let var = Var::new(self.engine.fresh_name(&goal, wanted, &[]), domain.clone());
+        let var = Var::new(fresh_name(self.engine, &goal, wanted, &[]), domain.clone());
         let inner = self.extended(scope, scope.context.with(std::slice::from_ref(&var)));
         self.take_step(id, Step::Intro(var.clone()), vec![(body.subst(&var.term()), inner)]);
     }
@@ -208,7 +213,8 @@ impl<'e> Search<'e> {
 
     /// Hypotheses, hints, and then what computing gave or else the constructors, without those that plainly clash.
     fn candidates(&mut self, id: NodeId, goal: &Term, unfolded: &Term, verdict: Option<Verdict>) -> Vec<Candidate> {
-        let (mut all, mut forms) = (Vec::new(), Forms::default());
+        let mut all = Vec::new();
+        let mut forms = Forms::default();
         let mut fitted = |engine: &Engine, rule: &Rc<Rule>, goal: &Term| {
             rule.fit(engine, goal, &mut forms).map(|fit| Candidate::Rule(rule.clone(), fit))
         };
@@ -298,10 +304,10 @@ impl<'e> Search<'e> {
             Candidate::Tactic(hint) => {
                 let statement = self.engine.beta(&self.tree[id].goal);
                 let goal = self.engine.new_goal(&scope.context, statement);
-                let Some(left) = self.engine.optional(|engine| engine.run_hint(&goal, &hint.action))? else {
+                let Some(left) = self.engine.optional(|engine| run_hint(engine, &goal, &hint.action))? else {
                     return Ok(None);
                 };
-                let goals = self.engine.without_unifiable(&left.iter().map(|goal| goal.id).collect::<Vec<_>>());
+                let goals = without_unifiable(self.engine, &left.iter().map(|goal| goal.id).collect::<Vec<_>>());
                 let premises = goals.iter().map(|id| self.engine.goal(*id));
                 let premises = premises.map(|goal| (goal.ty, self.extended(scope, goal.context))).collect();
                 let label = Label { name: name!("hint"), which: Rc::as_ptr(&hint).addr() };

@@ -3,7 +3,7 @@
 use super::Query;
 use super::derivation::{NodeId, ROOT, Step};
 use super::generalise::assumption_of;
-use super::search::Search;
+use super::search::Resolution;
 use super::unknowns::{Sharing, give_value, letters, make_variable};
 use crate::base::limits::deep;
 use crate::kernel::{self, Flags, Kind, MetaId, Term, Var};
@@ -21,10 +21,10 @@ pub struct Checked {
 /// The proofs of the goals that still wait.
 type Assumed = FxHashMap<NodeId, Term>;
 
-impl Search<'_> {
+impl Resolution<'_> {
     /// The values of the query's named unknowns, in normal form.
     pub fn values(&self, query: &Query) -> Vec<Term> {
-        let normal = |id| self.engine.normalize_with(&Term::meta(id, Vec::new()), Flags::ALL, &self.engine.elab);
+        let normal = |id| self.engine.normalize_with(&Term::meta(id, Vec::new()), Flags::ALL, self.engine.elab());
         query.named.iter().map(|(_, id)| normal(*id)).collect()
     }
 
@@ -112,11 +112,15 @@ impl Search<'_> {
         match self.tree[id].step.as_ref().expect("the goal has a step") {
             Step::Rule { fact, args, holes, .. } => {
                 let mut args: Vec<Term> = args.iter().map(|arg| sharing.instantiate(metas, arg)).collect();
-                holes.iter().zip(proofs).for_each(|(hole, proof)| args[*hole] = proof);
+                for (hole, proof) in holes.iter().zip(proofs) {
+                    args[*hole] = proof;
+                }
                 sharing.instantiate(metas, fact).app(args)
             }
             Step::Tactic { proof, goals, .. } => {
-                goals.iter().zip(proofs).for_each(|(goal, proof)| metas.solve(*goal, proof));
+                for (goal, proof) in goals.iter().zip(proofs) {
+                    metas.solve(*goal, proof);
+                }
                 metas.instantiate(proof)
             }
             Step::Intro(var) => metas.lams(std::slice::from_ref(var), &proofs[0]),

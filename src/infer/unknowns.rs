@@ -1,6 +1,7 @@
 //! What becomes of the unknowns that a solution leaves: variables, or else values.
 
 use crate::base::Name;
+use crate::base::limits::{deep, poll};
 use crate::elab::{Elab, Unification};
 use crate::kernel::{Kind, MetaId, Relation, Term, Var};
 use crate::meta::{Context, Metas};
@@ -39,7 +40,7 @@ pub fn give_value(elab: &mut Elab, id: MetaId, spare: &[Var]) -> bool {
 }
 
 fn inhabit(elab: &mut Elab, id: MetaId, spare: &[Var], depth: usize) -> bool {
-    crate::base::limits::poll();
+    poll();
     if !elab.metas.is_open(id) {
         return true;
     }
@@ -49,12 +50,17 @@ fn inhabit(elab: &mut Elab, id: MetaId, spare: &[Var], depth: usize) -> bool {
         elab.metas.solve(id, var.term());
         return true;
     }
-    let Some((name, args)) = elab.as_inductive(&meta.ty).filter(|_| depth > 0) else { return false };
+    if depth == 0 {
+        return false;
+    }
+    let Some((name, args)) = elab.as_inductive(&meta.ty) else { return false };
     let (world, before) = (elab.world.clone(), elab.metas.clone());
-    let (ind, how) = (world.env.ind(name), Unification::TACTIC.freezing(before.next_id()));
+    let ind = world.env.ind(name);
+    let how = Unification::TACTIC.freezing(before.next_id());
     (0..ind.ctors.len()).any(|index| {
         elab.metas = before.clone();
-        let (mut values, mut ty) = (args[..ind.params].to_vec(), ind.ctor_type(index, &args[..ind.params]));
+        let mut values = args[..ind.params].to_vec();
+        let mut ty = ind.ctor_type(index, &args[..ind.params]);
         while let Kind::Prod(name, domain, rest) = ty.kind() {
             let field = elab.new_unknown(&meta.context, *name, domain.clone());
             ty = rest.subst(&field);
@@ -87,7 +93,7 @@ impl Sharing {
         } else if let Some((_, known)) = self.known.get(&term.address()) {
             return known.clone();
         }
-        let result = crate::base::limits::deep(|| match term.head().kind() {
+        let result = deep(|| match term.head().kind() {
             Kind::Meta(id, values)
                 if values.is_empty()
                     && let Some(solution) = metas.value(*id) =>

@@ -54,7 +54,8 @@ pub struct Audit {
 impl Audit {
     /// Starts the thread, which gives each proof at most `limit`.
     pub fn start(limit: Option<Duration>) -> Option<Audit> {
-        let ((requests, inbox), (outbox, verdicts)) = (mpsc::channel::<Vec<u8>>(), mpsc::channel());
+        let (requests, inbox) = mpsc::channel::<Vec<u8>>();
+        let (outbox, verdicts) = mpsc::channel();
         let cancellation = limits::Cancellation::current();
         let serve = move || {
             let mut env = Env::default();
@@ -79,7 +80,8 @@ impl Audit {
             return None;
         }
         let request = self.request(env, ty, proof)?;
-        let (mut extended, deferred) = (env.clone(), Rc::<Deferred>::default());
+        let mut extended = env.clone();
+        let deferred = Rc::<Deferred>::default();
         declare_unproved(&mut extended, name, ty, proof)?;
         extended.deferred.push_back(deferred.clone());
         self.requests.send(codec::encode(&request)).ok()?;
@@ -100,7 +102,8 @@ impl Audit {
     fn request(&self, env: &Env, ty: &Term, proof: &Term) -> Option<Request> {
         let mut request =
             Request { constants: Vec::new(), inductives: Vec::new(), ty: ty.clone(), proof: proof.clone() };
-        let (mut seen, mut pending) = (rustc_hash::FxHashSet::default(), Vec::new());
+        let mut seen = rustc_hash::FxHashSet::default();
+        let mut pending = Vec::new();
         let mut scan = |term: &Term, pending: &mut Vec<Name>| {
             term.visit(|part| {
                 let name = match part.kind() {
@@ -110,9 +113,11 @@ impl Audit {
                 };
                 pending.extend(name.filter(|name| seen.insert(*name)));
                 true
-            })
+            });
         };
-        [ty, proof].into_iter().for_each(|term| scan(term, &mut pending));
+        for term in [ty, proof] {
+            scan(term, &mut pending);
+        }
         while let Some(name) = pending.pop() {
             match (self.sent.get(&name), env.constants.get(&name), env.inductives.get(&name)) {
                 (Some(Sent::Constant(sent)), Some(constant), _) if Rc::ptr_eq(sent, constant) => {}
@@ -126,7 +131,9 @@ impl Audit {
                 }
                 (None, _, Some(ind)) if ind.assumptions.is_empty() => {
                     ind.ctors.iter().map(|ctor| &ctor.ty).chain([&ind.ty]).for_each(|ty| scan(ty, &mut pending));
-                    ind.block.iter().for_each(|other| scan(&Term::ind(*other), &mut pending));
+                    for other in &ind.block {
+                        scan(&Term::ind(*other), &mut pending);
+                    }
                     request.inductives.push(ind.clone());
                 }
                 _ => return None,
@@ -165,12 +172,15 @@ fn declare_unproved(env: &mut Env, name: Name, ty: &Term, proof: &Term) -> Optio
     // Later declarations depend on which levels are known, so those of the proof are known at once.
     proof.visit(|part| {
         if let Kind::Sort(sort) = part.kind() {
-            sort.levels().for_each(|level| checker.findings.universes.register(level));
+            for level in sort.levels() {
+                checker.findings.universes.register(level);
+            }
         }
         true
     });
     let findings = checker.findings;
-    let (body, assumptions) = (Body::Opaque(proof.clone()), findings.assumptions);
+    let body = Body::Opaque(proof.clone());
+    let assumptions = findings.assumptions;
     let constant = Constant { name, ty: ty.clone(), body, assumptions, height: 0, native: None };
     env.commit(Record { constant: Some(Rc::new(constant)), ..Record::default() }, findings.universes).ok()
 }

@@ -36,19 +36,21 @@ struct Tables {
 thread_local!(static TABLES: RefCell<Tables> = RefCell::default());
 
 /// The bytes of a value.
-pub(super) fn encode(value: &impl Serialize) -> Vec<u8> {
-    TABLES.take();
-    let bytes = postcard::to_stdvec(value).expect("writing to memory cannot fail");
-    TABLES.take();
-    bytes
+pub fn encode(value: &impl Serialize) -> Vec<u8> {
+    with_own_tables(|| postcard::to_stdvec(value).expect("writing to memory cannot fail"))
 }
 
-/// Reads a value back.
-pub(super) fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Option<T> {
-    TABLES.take();
-    let value = postcard::from_bytes(bytes).ok();
-    TABLES.take();
-    value
+/// Reads a value back. That vouches for nothing: only an [`Archive`](super::Archive) yields a certificate.
+pub fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Option<T> {
+    with_own_tables(|| postcard::from_bytes(bytes).ok())
+}
+
+/// A part of a value may be encoded by itself, in the middle of the whole.
+fn with_own_tables<T>(work: impl FnOnce() -> T) -> T {
+    let outer = TABLES.take();
+    let result = work();
+    TABLES.set(outer);
+    result
 }
 
 /// Numbers are given after the contents are written, which is the order in which the reader completes values.

@@ -2,9 +2,10 @@
 
 use super::machine::{Args, Head, Machine, Progress, Rigid, Scope, Value};
 use super::speculation::evaluate;
-use super::{Env, Global, Instance, Kind, Level, Sort, Term, Unfolding, nat_type_name};
+use super::{Env, FixDef, Global, Instance, Kind, Level, Sort, Term, Unfolding, nat_type_name};
 use crate::base::Name;
 use crate::base::limits::{deep, poll};
+use Outcome::{Decided, DependsOn};
 use std::cmp::Ordering;
 use std::rc::Rc;
 
@@ -60,8 +61,6 @@ enum Outcome<'t> {
     DependsOn(Value<'t>, Value<'t>),
 }
 
-use Outcome::{Decided, DependsOn};
-
 fn suspended<'t>(value: &Value<'t>) -> Option<(&'t Term, Scope<'t>)> {
     let Value::Lazy(lazy) = value else { return None };
     let Progress::Suspended(term, scope) = &*lazy.0.borrow() else { return None };
@@ -111,7 +110,8 @@ impl<'t> Converter<'t> {
         if closed && self.machine.env.knows_equal(a, b) {
             return true;
         }
-        let (steps, needs) = (self.machine.steps, self.needs.len());
+        let steps = self.machine.steps;
+        let needs = self.needs.len();
         let holds = deep(|| self.evaluated(left, right, relation));
         if holds && closed && self.needs.len() == needs && self.machine.steps - steps >= WORTH_REMEMBERING {
             self.machine.env.remember_equal(a, b);
@@ -188,7 +188,8 @@ impl<'t> Converter<'t> {
             }),
             _ if (is_function(left) && is_rigid(right)) || (is_rigid(left) && is_function(right)) => {
                 let arg = Value::level(self.depth);
-                let (a, b) = (self.machine.apply(left, arg.clone()), self.machine.apply(right, arg));
+                let a = self.machine.apply(left, arg.clone());
+                let b = self.machine.apply(right, arg);
                 self.depth += 1;
                 let verdict = self.equal(&a, &b);
                 self.depth -= 1;
@@ -219,10 +220,12 @@ impl<'t> Converter<'t> {
         if a.1.is(b.1) && a.0 == b.0 {
             return true;
         }
-        let (mut a_scope, mut b_scope) = (a.1.clone(), b.1.clone());
+        let mut a_scope = a.1.clone();
+        let mut b_scope = b.1.clone();
         for level in self.depth..self.depth + binders {
             let variable = Value::level(level);
-            (a_scope, b_scope) = (a_scope.with(variable.clone()), b_scope.with(variable));
+            a_scope = a_scope.with(variable.clone());
+            b_scope = b_scope.with(variable);
         }
         self.depth += binders;
         let verdict = self.values(Value::delay(a.0, &a_scope), Value::delay(b.0, &b_scope), relation);
@@ -244,7 +247,8 @@ impl<'t> Converter<'t> {
     }
 
     fn same_head(&mut self, left: &Head<'t>, right: &Head<'t>) -> bool {
-        let (env, equal) = (self.machine.env, Relation::Equal);
+        let env = self.machine.env;
+        let equal = Relation::Equal;
         match (left, right) {
             (Head::Level(a), Head::Level(b)) => a == b,
             (Head::Var(a), Head::Var(b)) => a == b,
@@ -262,8 +266,8 @@ impl<'t> Converter<'t> {
             (Head::Fix(a, i, s), Head::Fix(b, j, t)) => {
                 let (Kind::Fix(f, _), Kind::Fix(g, _)) = (a.kind(), b.kind()) else { return false };
                 let closed_twins = a.loose() == 0 && a == b;
-                let mut same_def = |(f, g): (&'t super::FixDef, &'t super::FixDef), size: usize| {
-                    f.rec_arg == g.rec_arg
+                let mut same_def = |(f, g): (&'t FixDef, &'t FixDef), size: usize| {
+                    f.descent == g.descent
                         && self.under(0, (&f.ty, s), (&g.ty, t), equal)
                         && self.under(size as u32, (&f.body, s), (&g.body, t), equal)
                 };

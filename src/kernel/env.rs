@@ -90,7 +90,9 @@ impl Env {
             record.scheme = Some(Rc::new(Scheme::new(params, constraints, record.names().collect())));
         }
         let mut universes = Extension::of(&self.universes);
-        levels.into_iter().for_each(|level| universes.register(level));
+        for level in levels {
+            universes.register(level);
+        }
         self.commit(record, universes)
     }
 
@@ -169,7 +171,8 @@ impl Env {
     }
 
     fn check_constant(&self, checker: &mut Checker, name: Name, ty: &Term, body: &Body) -> Result<Rc<Constant>, Error> {
-        let (mut height, mut native) = (0, None);
+        let mut height = 0;
+        let mut native = None;
         match body {
             Body::Axiom | Body::Admitted => {
                 self.check_value(checker, ty, None)?;
@@ -331,7 +334,9 @@ impl Env {
                 Kind::Global(global, _) => self.signature(*global).map(|(_, assumptions)| assumptions),
                 _ => None,
             };
-            assumptions.into_iter().for_each(|assumptions| found.absorb(assumptions));
+            if let Some(assumptions) = assumptions {
+                found.absorb(assumptions);
+            }
             true
         });
         found.variables

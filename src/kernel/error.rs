@@ -1,6 +1,6 @@
 //! Why the kernel refuses a declaration. These are data; the layers above put them into words.
 
-use super::{Term, Var};
+use super::{Change, Term, Var};
 use crate::base::Name;
 
 /// A refusal. The terms may mention variables that were opened on the way down.
@@ -70,7 +70,7 @@ pub enum GuardFault {
     /// The type of the decreasing argument is a `Variant` or a `Record`.
     FiniteArgument(Name),
     /// No order of the arguments makes every cycle of these calls decrease.
-    NoOrder(Vec<(Term, Vec<super::Change>)>),
+    NoOrder(Vec<(Term, Vec<Change>)>),
     /// A recursive call stops short of the decreasing argument.
     PartialCall(Term),
     NotSmaller {

@@ -2,7 +2,7 @@
 //!
 //! Only those matches justify a decrease, and only for a field of data that is passed on as it is. See `docs/trust.md`.
 
-use super::{Env, FixDef, Flags, GuardError, GuardFault, Kind, Reducer, Term, Var};
+use super::{Descent, Env, FixDef, Flags, GuardError, GuardFault, Kind, Reducer, Term, Var};
 use crate::base::limits::{deep, poll};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -40,16 +40,14 @@ impl Path {
 }
 
 impl FixDef {
-    /// The `rec_arg` of a function that unfolds once it has all its arguments and its leading matches reach a leaf.
-    pub const BY_CASES: u32 = u32::MAX;
-
-    /// Whether such a function unfolds on these arguments. `open` gives a value's constructor and fields.
+    /// Whether a function [by cases](Descent::ByCases) unfolds on these arguments. `open` gives a value's constructor and fields.
     pub fn reaches_leaf<V: Clone>(
         &self,
         mut args: impl Iterator<Item = V>,
         mut open: impl FnMut(&V) -> Option<(usize, Vec<V>)>,
     ) -> bool {
-        let (mut body, mut bound) = (&self.body, Vec::new());
+        let mut body = &self.body;
+        let mut bound = Vec::new();
         while let Kind::Lam(_, _, inner) = body.kind() {
             let Some(arg) = args.next() else { return false };
             bound.push(arg);
@@ -100,7 +98,9 @@ pub(super) fn check_by_cases(env: &Env, block: &[FixDef]) -> Result<(), Box<Guar
     };
     for (caller, (params, body)) in opened.iter().enumerate() {
         analysis.caller = caller;
-        params.iter().for_each(|param| analysis.leaf(param.ty()));
+        for param in params {
+            analysis.leaf(param.ty());
+        }
         analysis.variables =
             params.iter().enumerate().map(|(at, param)| (param.clone(), Some((at, Change::Same)))).collect();
         analysis.tree(body);
@@ -115,7 +115,7 @@ pub(super) fn check_by_cases(env: &Env, block: &[FixDef]) -> Result<(), Box<Guar
     let cycles = |function: usize| {
         paths.iter().filter(|path| path.from == function && path.to == function).map(Path::diagonal).collect()
     };
-    let is_mixed = block.iter().any(|def| def.rec_arg != FixDef::BY_CASES);
+    let is_mixed = block.iter().any(|def| def.descent != Descent::ByCases);
     match (0..block.len()).find(|function| is_mixed || !has_order(cycles(*function))) {
         None => Ok(()),
         Some(function) => {
@@ -149,7 +149,8 @@ impl Analysis<'_> {
             return self.leaf(term);
         };
         self.leaf(&case.motive);
-        let (ind, ty) = (self.env.ind(case.ind), Reducer::new(self.env, Flags::ALL).whnf(var.ty()));
+        let ind = self.env.ind(case.ind);
+        let ty = Reducer::new(self.env, Flags::ALL).whnf(var.ty());
         for (index, (branch, ctor)) in case.branches.iter().zip(&ind.ctors).enumerate() {
             let (fields, body) = branch.open_lams(ctor.fields);
             if fields.len() < ctor.fields {
@@ -192,6 +193,8 @@ impl Analysis<'_> {
         };
         let arguments = (0..self.arities[to]).map(|position| self.size(args.get(position)?)).collect();
         self.calls.push((term.clone(), Path { from: self.caller, to, arguments }));
-        args.iter().for_each(|arg| deep(|| self.leaf(arg)));
+        for arg in args {
+            deep(|| self.leaf(arg));
+        }
     }
 }

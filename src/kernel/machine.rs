@@ -216,7 +216,8 @@ impl<'t> Machine<'t> {
 
     /// `function` applied to one more argument.
     pub fn apply(&mut self, function: &Value<'t>, arg: Value<'t>) -> Value<'t> {
-        let (function, base) = (self.force(function), self.stack.len());
+        let function = self.force(function);
+        let base = self.stack.len();
         self.stack.push(arg);
         match self.enter(function, base) {
             Ok((term, scope)) => self.eval(term, scope, base, Calls::KeepFolded),
@@ -267,7 +268,8 @@ impl<'t> Machine<'t> {
                 }
                 Kind::Let(_, _, value, body) => {
                     let value = Value::delay(value, &scope);
-                    (term, scope) = (body, scope.with(value));
+                    term = body;
+                    scope = scope.with(value);
                     continue;
                 }
                 Kind::Rel(index) => {
@@ -334,7 +336,8 @@ impl<'t> Machine<'t> {
                     }
                     if matches!(body.kind(), Kind::Lam(..) | Kind::Fix(..)) {
                         self.tick();
-                        (term, scope) = (body, Scope::default());
+                        term = body;
+                        scope = Scope::default();
                         continue;
                     }
                     self.force_shared(body)
@@ -432,8 +435,9 @@ impl<'t> Machine<'t> {
     /// Whether the decreasing argument is there and evaluates to a constructor.
     #[inline]
     fn guard_is_ready(&mut self, def: &FixDef, base: usize) -> bool {
-        let Some(position) = self.stack.len().checked_sub(def.rec_arg as usize + 1).filter(|at| *at >= base) else {
-            return def.rec_arg == FixDef::BY_CASES && self.cases_are_decided(def, base);
+        let Some(decreasing) = def.descent.position() else { return self.cases_are_decided(def, base) };
+        let Some(position) = self.stack.len().checked_sub(decreasing + 1).filter(|at| *at >= base) else {
+            return false;
         };
         self.tick();
         if matches!(self.stack[position], Value::Lazy(_)) {

@@ -6,7 +6,7 @@
 
 mod archive;
 mod audit;
-mod codec;
+pub mod codec;
 mod conversion;
 mod declaration;
 mod env;
@@ -41,6 +41,6 @@ pub use lexicographic::Change;
 pub use machine::{constructor_form, normalize};
 pub use polymorphism::{Instance, Scheme};
 pub use reduce::{Flags, Reducer, Unfolding};
-pub use term::{FixDef, Kind, Match, MatchStyle, MetaId, Term, Var, nat_type_name};
+pub use term::{Descent, FixDef, Kind, Match, MatchStyle, MetaId, Term, Var, nat_type_name};
 pub use typing::infer;
 pub use universe::{Constraint, Level, LevelKind, Sort};

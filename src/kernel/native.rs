@@ -49,7 +49,8 @@ impl Native {
             // `u` counts down `a` times. Each time it passes 0, it starts again at `b` and `q` grows.
             Native::DivMod if a <= u => Answer::Pair(q, u - a),
             Native::DivMod => {
-                let (rest, period) = (a - u - 1, b.checked_add(1)?);
+                let rest = a - u - 1;
+                let period = b.checked_add(1)?;
                 Answer::Pair(q.checked_add(rest / period)?.checked_add(1)?, b - rest % period)
             }
         })
@@ -60,10 +61,13 @@ impl Native {
         let base = name.strip_prefix("Coq.Init.Nat.")?;
         let nat = Term::ind(nat_type_name());
         let [n, m, q, u] = [(); 4].map(|()| Var::new(Name::ANONYMOUS, nat.clone()).term());
-        let (zero, yes, no) = (&Term::nat(0), Term::ctor(bool_name(), 0), Term::ctor(bool_name(), 1));
+        let zero = &Term::nat(0);
+        let yes = Term::ctor(bool_name(), 0);
+        let no = Term::ctor(bool_name(), 1);
         let s = |value: &Term| Term::ctor(nat_type_name(), 1).app([value.clone()]);
         let f = |args: &[&Term]| body.app(args.iter().copied().cloned().collect::<Vec<_>>());
-        let (add, both) = (name!("Coq.Init.Nat.add"), (f(&[&s(&n), &s(&m)]), f(&[&n, &m])));
+        let add = name!("Coq.Init.Nat.add");
+        let both = (f(&[&s(&n), &s(&m)]), f(&[&n, &m]));
         let (native, equations) = match base {
             "add" => (Native::Add, vec![(f(&[zero, &m]), m.clone()), (f(&[&s(&n), &m]), s(&f(&[&n, &m])))]),
             "sub" => (Native::Sub, vec![(f(&[zero, &m]), zero.clone()), (f(&[&s(&n), zero]), s(&n)), both]),
@@ -78,7 +82,8 @@ impl Native {
             }
             "divmod" => {
                 let done = Term::ctor(pair_name(), 0).app([nat.clone(), nat.clone(), q.clone(), u.clone()]);
-                let (wraps, counts) = (f(&[&n, &m, &s(&q), &m]), f(&[&n, &m, &q, &u]));
+                let wraps = f(&[&n, &m, &s(&q), &m]);
+                let counts = f(&[&n, &m, &q, &u]);
                 (
                     Native::DivMod,
                     vec![

@@ -63,7 +63,8 @@ impl Scheme {
 
     /// The levels that the constraints put above this one, each with whether strictly.
     pub fn above(&self, level: Level) -> FxHashSet<(Level, bool)> {
-        let (mut found, mut pending) = (FxHashSet::default(), vec![(level, false)]);
+        let mut found = FxHashSet::default();
+        let mut pending = vec![(level, false)];
         while let Some((level, strict)) = pending.pop() {
             if found.insert((level, strict)) {
                 let edges = self.constraints.iter().filter(|each| each.lower == level);
@@ -99,7 +100,9 @@ impl Env {
         let mut ind = self.ind(name).clone();
         ind.instance = instance.clone();
         let ctors = ind.ctors.iter_mut().flat_map(|ctor| [&mut ctor.ty, &mut ctor.shape]);
-        ctors.chain([&mut ind.ty, &mut ind.arity]).for_each(|ty| *ty = scheme.substitute(ty, levels));
+        for ty in ctors.chain([&mut ind.ty, &mut ind.arity]) {
+            *ty = scheme.substitute(ty, levels);
+        }
         ind.sort = scheme.sort(&ind.sort, levels);
         Cow::Owned(ind)
     }

@@ -1,6 +1,6 @@
 //! Weak head reduction on terms, for where the shape of the result matters. Long computations use the machine.
 
-use super::{Env, FixDef, Global, Kind, Match, Term, Var};
+use super::{Descent, Env, FixDef, Global, Kind, Match, Term, Var};
 use crate::base::Name;
 use crate::base::limits::{deep, poll};
 use std::rc::Rc;
@@ -79,14 +79,14 @@ impl<'a> Reducer<'a> {
             Kind::Match(case) if self.flags.matches => {
                 Some(case.select(self.env, &deep(|| self.whnf(&case.scrutinee)))?.app(args))
             }
-            Kind::Fix(block, index) if self.flags.fix && block[*index as usize].rec_arg == FixDef::BY_CASES => {
+            Kind::Fix(block, index) if self.flags.fix && block[*index as usize].descent == Descent::ByCases => {
                 let open = |value: &Term| self.env.fields(&deep(|| self.whnf(value)));
                 block[*index as usize]
                     .reaches_leaf(args.iter().cloned(), open)
                     .then(|| FixDef::unfold(block, *index as usize).app(args))
             }
             Kind::Fix(block, index) if self.flags.fix => {
-                let position = block[*index as usize].rec_arg as usize;
+                let position = block[*index as usize].descent.position()?;
                 let guard = args.get(position).map(|arg| deep(|| self.whnf(arg)))?;
                 matches!(guard.head_global()?, Global::Ctor(..)).then(|| {
                     let mut args = args.to_vec();
@@ -100,7 +100,8 @@ impl<'a> Reducer<'a> {
 
     /// Opens all the products that reduction uncovers, and reduces what remains.
     pub fn telescope(&self, ty: &Term) -> (Vec<Var>, Term) {
-        let (mut vars, mut rest) = (Vec::new(), self.whnf(ty));
+        let mut vars = Vec::new();
+        let mut rest = self.whnf(ty);
         while matches!(rest.kind(), Kind::Prod(..)) {
             let (more, codomain) = rest.open_prods(usize::MAX);
             vars.extend(more);
@@ -112,7 +113,8 @@ impl<'a> Reducer<'a> {
     /// The variables of those products, whose types mention the local definitions between them by name. A name has
     /// the type that it was given, which may be larger than that of its value.
     pub fn domains(&self, ty: &Term) -> Vec<Var> {
-        let (mut vars, mut rest) = (Vec::new(), ty.clone());
+        let mut vars = Vec::new();
+        let mut rest = ty.clone();
         loop {
             poll();
             rest = match rest.kind() {

@@ -1,6 +1,7 @@
 //! Traversals: lifting, substitution, binding and occurrence tests. Unchanged subterms stay shared.
 
 use super::{FixDef, Kind, Match, Term, Var};
+use crate::base::Name;
 use crate::base::limits::deep;
 use rustc_hash::FxHashSet;
 
@@ -59,7 +60,7 @@ impl Term {
             test(term, depth).unwrap_or_else(|| {
                 let mut found = false;
                 deep(|| {
-                    term.kind().for_each_child(|child, binders| found = found || walk(child, depth + binders, test))
+                    term.kind().for_each_child(|child, binders| found = found || walk(child, depth + binders, test));
                 });
                 found
             })
@@ -111,9 +112,11 @@ impl Term {
 
     /// Applies this term, contracting the redexes that its leading `fun`s make.
     pub fn beta(&self, args: &[Term]) -> Term {
-        let (mut body, mut used) = (self, 0);
+        let mut body = self;
+        let mut used = 0;
         while let (Kind::Lam(_, _, inner), true) = (body.kind(), used < args.len()) {
-            (body, used) = (inner, used + 1);
+            body = inner;
+            used += 1;
         }
         let body = body.instantiate(&args[..used]);
         if used > 0 && used < args.len() { deep(|| body.beta(&args[used..])) } else { body.app(&args[used..]) }
@@ -151,7 +154,9 @@ impl Term {
     }
 
     fn open_binders(&self, limit: usize, wanted: impl Fn(&Kind) -> bool) -> (Vec<Var>, Term) {
-        let (mut vars, mut values, mut rest) = (Vec::new(), Vec::new(), self);
+        let mut vars = Vec::new();
+        let mut values = Vec::new();
+        let mut rest = self;
         while vars.len() < limit && wanted(rest.kind()) {
             let (Kind::Lam(name, domain, body) | Kind::Prod(name, domain, body)) = rest.kind() else { break };
             let var = Var::new(*name, domain.instantiate(&values));
@@ -186,7 +191,7 @@ impl Term {
     pub fn bind(
         &self,
         vars: &[Var],
-        binder: fn(crate::base::Name, Term, Term) -> Term,
+        binder: fn(Name, Term, Term) -> Term,
         close: impl Fn(&Term, &[Var]) -> Term,
     ) -> Term {
         vars.iter().enumerate().rev().fold(close(self, vars), |body, (position, var)| {

@@ -19,7 +19,7 @@ pub struct Term(Rc<Node>);
 struct Node {
     hash: u32,
     loose: u32,
-    newest_var: u32,
+    newest_var: u64,
     has_meta: bool,
     kind: Kind,
 }
@@ -82,9 +82,28 @@ pub enum MatchStyle {
 pub struct FixDef {
     pub name: Name,
     pub ty: Term,
-    /// The position of the decreasing argument, or [`FixDef::BY_CASES`].
-    pub rec_arg: u32,
+    pub descent: Descent,
     pub body: Term,
+}
+
+/// Why a recursive function terminates, which also decides when it unfolds.
+#[derive(Clone, Copy, PartialEq, Debug, Serialize, Deserialize)]
+pub enum Descent {
+    /// The argument at this position decreases. The function unfolds once that is a constructor.
+    Structural(u32),
+    /// Its arguments decrease in some lexicographic order. It unfolds once it has them all and its leading matches
+    /// reach a leaf.
+    ByCases,
+}
+
+impl Descent {
+    /// The position of the one argument that decreases.
+    pub fn position(self) -> Option<usize> {
+        match self {
+            Descent::Structural(position) => Some(position as usize),
+            Descent::ByCases => None,
+        }
+    }
 }
 
 /// A free variable. It carries its own type and value, so no operation on terms needs a context.
@@ -92,13 +111,13 @@ pub struct FixDef {
 pub struct Var(Rc<Local>);
 
 struct Local {
-    id: u32,
+    id: u64,
     name: Name,
     ty: Term,
     value: Option<Term>,
 }
 
-thread_local!(static LAST_VAR: Cell<u32> = const { Cell::new(0) });
+thread_local!(static LAST_VAR: Cell<u64> = const { Cell::new(0) });
 
 impl Var {
     /// A variable different from all others.
@@ -108,13 +127,13 @@ impl Var {
 
     /// A new variable, which is a local definition if it has a value.
     pub fn with_value(name: Name, ty: Term, value: Option<Term>) -> Var {
-        let id = LAST_VAR.get().checked_add(1).expect("too many variables");
+        let id = LAST_VAR.get() + 1;
         LAST_VAR.set(id);
         Var(Rc::new(Local { id, name, ty, value }))
     }
 
-    /// Later variables have larger ids.
-    pub fn id(&self) -> u32 {
+    /// Later variables have larger ids. There are enough for a process that runs for years.
+    pub fn id(&self) -> u64 {
         self.0.id
     }
 
@@ -150,7 +169,7 @@ impl Eq for Var {}
 
 impl Hash for Var {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        state.write_u32(self.id());
+        state.write_u64(self.id());
     }
 }
 
@@ -188,7 +207,9 @@ impl Kind {
             Kind::Meta(_, values) => values.iter().for_each(|(_, value)| visit(value, 0)),
             Kind::App(head, args) => {
                 visit(head, 0);
-                args.iter().for_each(|arg| visit(arg, 0));
+                for arg in args {
+                    visit(arg, 0);
+                }
             }
             Kind::Lam(_, domain, body) | Kind::Prod(_, domain, body) => {
                 visit(domain, 0);
@@ -202,7 +223,9 @@ impl Kind {
             Kind::Match(case) => {
                 visit(&case.scrutinee, 0);
                 visit(&case.motive, 0);
-                case.branches.iter().for_each(|branch| visit(branch, 0));
+                for branch in &case.branches {
+                    visit(branch, 0);
+                }
             }
             Kind::Fix(block, _) => block.iter().for_each(|def| {
                 visit(&def.ty, 0);
@@ -223,7 +246,7 @@ impl Term {
             }
             Kind::Var(var) => {
                 node.newest_var = var.id();
-                u64::from(var.id()) << 4 | 2
+                var.id() << 4 | 2
             }
             Kind::Meta(meta, _) => {
                 node.has_meta = true;
@@ -355,7 +378,7 @@ impl Term {
     }
 
     /// The largest id of a free variable here; 0 if there is none.
-    pub fn newest_var(&self) -> u32 {
+    pub fn newest_var(&self) -> u64 {
         self.0.newest_var
     }
 
@@ -469,7 +492,7 @@ impl Term {
                 }
                 (Kind::Fix(a, i), Kind::Fix(b, j)) => {
                     let same_def = |(a, b): (&FixDef, &FixDef)| {
-                        a.rec_arg == b.rec_arg && same(&a.ty, &b.ty) && same(&a.body, &b.body)
+                        a.descent == b.descent && same(&a.ty, &b.ty) && same(&a.body, &b.body)
                     };
                     i == j && a.len() == b.len() && a.iter().zip(b.iter()).all(same_def)
                 }

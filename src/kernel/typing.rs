@@ -91,14 +91,16 @@ impl<'e> Checker<'e> {
     pub fn check(&mut self, mut term: &Term, expected: &Term) -> Result<(), Error> {
         let outer = self.scope.len();
         // The expected type's loose indices stand for `passed`.
-        let (mut expected, mut passed) = (expected.clone(), Vec::new());
+        let mut expected = expected.clone();
+        let mut passed = Vec::new();
         loop {
             match (term.kind(), expected.kind()) {
                 (Kind::Lam(name, domain, body), Kind::Prod(_, wanted, codomain)) => {
                     let (var, _) = self.open(*name, domain, None)?;
                     self.relate(&Term::rel(0), var.ty(), &wanted.instantiate(&passed), Relation::Equal)?;
                     passed.push(var.term());
-                    (term, expected) = (body, codomain.clone());
+                    term = body;
+                    expected = codomain.clone();
                 }
                 (Kind::Let(name, ty, value, body), _) => {
                     self.open(*name, ty, Some(value))?;
@@ -129,7 +131,9 @@ impl<'e> Checker<'e> {
             Kind::Global(global, instance) => self.infer_global(*global, instance),
             Kind::Nat(_) => self.infer_global(Global::Ctor(nat_type_name(), 0), &None),
             Kind::Sort(sort) => {
-                sort.levels().for_each(|level| self.findings.universes.register(level));
+                for level in sort.levels() {
+                    self.findings.universes.register(level);
+                }
                 Ok(Term::sort(sort.successor()))
             }
             _ if term.loose() > 0 || !term.is_shared() => deep(|| self.infer_compound(term)),
@@ -146,7 +150,9 @@ impl<'e> Checker<'e> {
 
     /// Like [`Checker::enforce`], for sorts whose levels may be new.
     pub fn constrain(&mut self, lower: &Sort, upper: &Sort) -> Result<(), Error> {
-        lower.levels().chain(upper.levels()).for_each(|level| self.findings.universes.register(level));
+        for level in lower.levels().chain(upper.levels()) {
+            self.findings.universes.register(level);
+        }
         self.enforce(lower, upper)
     }
 
@@ -158,7 +164,9 @@ impl<'e> Checker<'e> {
             let levels = self.env.levels_of(global, instance);
             match self.env.scheme(name) {
                 Some(scheme) => {
-                    levels.iter().for_each(|level| self.findings.universes.register(*level));
+                    for level in levels {
+                        self.findings.universes.register(*level);
+                    }
                     scheme.requirements(levels)?.iter().try_for_each(|(lower, upper)| self.enforce(lower, upper))?;
                 }
                 // A type under construction has no scheme yet, so it can mention itself at its own levels only.
@@ -178,7 +186,8 @@ impl<'e> Checker<'e> {
                 Term::sort(sort.product(&self.sort_of(codomain)?))
             }
             Kind::Lam(..) => {
-                let (mut vars, mut rest) = (Vec::new(), term);
+                let mut vars = Vec::new();
+                let mut rest = term;
                 while let Kind::Lam(name, domain, body) = rest.kind() {
                     vars.push(self.open(*name, domain, None)?.0);
                     rest = body;

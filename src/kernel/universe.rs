@@ -275,7 +275,9 @@ impl Extension {
 
     /// Makes the same additions as were made to another graph.
     pub fn repeat(&mut self, additions: &Additions) -> Result<(), Error> {
-        additions.levels.iter().for_each(|level| self.register(*level));
+        for level in &additions.levels {
+            self.register(*level);
+        }
         for &constraint in &additions.constraints {
             if !self.graph.admits(constraint) {
                 return Err(Error::UniverseInconsistency);

@@ -3,6 +3,7 @@
 use super::files::canonical;
 use super::{Depth, Files, project};
 use crate::base::{Name, registry};
+use crate::name;
 use crate::problem::Result;
 use include_dir::{Dir, include_dir};
 use std::path::{Path, PathBuf};
@@ -84,7 +85,7 @@ impl Root {
     fn name_of(&self, file: &Path) -> Name {
         let name = logical(&self.binding.prefix, file.strip_prefix(&self.binding.folder).unwrap_or(file));
         let is_reserved = matches!(name.split('.').next(), Some(registry::ROOT | "Bantam"));
-        if is_reserved && self.authority == Authority::Project { crate::name!("Project").join(&name) } else { name }
+        if is_reserved && self.authority == Authority::Project { name!("Project").join(&name) } else { name }
     }
 }
 

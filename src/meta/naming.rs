@@ -41,7 +41,8 @@ pub fn name_or_initial(env: &Env, name: Name, ty: &Term) -> Name {
 
 /// The lower-case first letter of the head of a type: `n` for `nat`, `l` for `list A`.
 pub fn initial(env: &Env, ty: &Term) -> Name {
-    let (mut term, mut binders) = (ty, Vec::new());
+    let mut term = ty;
+    let mut binders = Vec::new();
     let head = loop {
         match term.kind() {
             Kind::Prod(name, _, body) | Kind::Lam(name, _, body) | Kind::Let(name, _, _, body) => {

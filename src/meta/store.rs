@@ -1,7 +1,7 @@
 //! The store of metavariables: implicit arguments, holes, existential variables and goals alike.
 
-use super::Context;
 use super::naming::next_name;
+use super::{Constraint, Context};
 use crate::base::limits::deep;
 use crate::base::{Name, Span};
 use crate::kernel::{Kind, MetaId, Relation, Term, Unfolding, Var};
@@ -20,7 +20,7 @@ pub struct Meta {
     pub origin: Origin,
     pub span: Span,
     /// The constructor forms that this goal is a case of, the innermost last.
-    pub cases: Option<std::rc::Rc<[Term]>>,
+    pub cases: Option<Rc<[Term]>>,
 }
 
 /// Why a metavariable exists.
@@ -57,7 +57,7 @@ pub struct Metas {
     entries: imbl::GenericVector<Entry, imbl::shared_ptr::RcK>,
     pub postponed: Vec<Postponed>,
     /// What index arithmetic has yet to prove.
-    pub constraints: Vec<Rc<super::Constraint>>,
+    pub constraints: Vec<Rc<Constraint>>,
     solved: usize,
 }
 
@@ -120,7 +120,9 @@ impl Metas {
             });
         }
         let (mut seen, mut found) = Default::default();
-        terms.into_iter().for_each(|term| deep(|| collect(self, term, &mut seen, &mut found)));
+        for term in terms {
+            deep(|| collect(self, term, &mut seen, &mut found));
+        }
         found
     }
 
@@ -209,7 +211,8 @@ impl Metas {
     /// A copy of `var` with variables replaced in its type and value, or `var` itself if none occurs there.
     pub fn substitute_in_var(&self, var: &Var, values: &[(Var, Term)]) -> Var {
         let replace = |term: &Term| self.substitute(term, values);
-        let (ty, value) = (replace(var.ty()), var.value().map(replace));
+        let ty = replace(var.ty());
+        let value = var.value().map(replace);
         let same = ty.is(var.ty()) && value.as_ref().zip(var.value()).is_none_or(|(new, old)| new.is(old));
         if same { var.clone() } else { Var::with_value(var.name(), ty, value) }
     }
@@ -267,13 +270,13 @@ struct Instantiator<'m> {
     metas: &'m Metas,
     /// Each variable's value, and the binder depth at which that value is meant.
     values: FxHashMap<Var, (Term, u32)>,
-    oldest: u32,
+    oldest: u64,
     solutions: FxHashMap<MetaId, Term>,
 }
 
 impl<'m> Instantiator<'m> {
     fn new(metas: &'m Metas) -> Instantiator<'m> {
-        Instantiator { metas, values: FxHashMap::default(), oldest: u32::MAX, solutions: FxHashMap::default() }
+        Instantiator { metas, values: FxHashMap::default(), oldest: u64::MAX, solutions: FxHashMap::default() }
     }
 
     fn bind(&mut self, var: &Var, value: Term, depth: u32) -> Option<(Term, u32)> {
@@ -343,9 +346,11 @@ impl<'m> Instantiator<'m> {
         if let Some(known) = self.solutions.get(&id) {
             return known.clone();
         }
-        let (values, oldest) = (std::mem::take(&mut self.values), std::mem::replace(&mut self.oldest, u32::MAX));
+        let values = std::mem::take(&mut self.values);
+        let oldest = std::mem::replace(&mut self.oldest, u64::MAX);
         let solution = self.walk(solution, 0);
-        (self.values, self.oldest) = (values, oldest);
+        self.values = values;
+        self.oldest = oldest;
         self.solutions.insert(id, solution.clone());
         solution
     }

@@ -98,7 +98,8 @@ impl Writer<'_> {
     pub fn quantified(&mut self, term: &Glob, place: Place) {
         let is_product = matches!(term.kind(), GlobKind::Prod(..));
         let inner = if is_product { Place::ty() } else { Place::typed(place.typed) };
-        let (mut binders, mut body) = (Vec::new(), term);
+        let mut binders = Vec::new();
+        let mut body = term;
         while let GlobKind::Lambda(binder, rest) | GlobKind::Prod(binder, rest) = body.kind()
             && discriminant(body.kind()) == discriminant(term.kind())
             && (binders.is_empty() || self.find_notation(body, inner, 0).is_none())
@@ -162,8 +163,8 @@ impl Writer<'_> {
             let binders = function.binders.iter().map(|decl| Declared { binder: decl.binder.clone(), pattern: None });
             let binders: Vec<_> = binders.collect();
             self.binders(&binders, false);
-            if let Some(decreasing) =
-                function.decreasing.and_then(|position| binders.get(position)).filter(|_| binders.len() > 1)
+            if let Some(decreasing) = function.decreasing.and_then(|position| binders.get(position))
+                && binders.len() > 1
             {
                 self.out.space().text("{").keyword("struct").text(" ");
                 self.variable(decreasing.binder.name);

@@ -28,7 +28,9 @@ fn factorize(clauses: &[Clause], verbatim: bool) -> Vec<Arm<'_>> {
     for clause in clauses {
         poll();
         let mut variables = Vec::new();
-        clause.patterns.iter().for_each(|pattern| pattern.collect_variables(&mut variables));
+        for pattern in &clause.patterns {
+            pattern.collect_variables(&mut variables);
+        }
         variables.sort();
         let twin = arms.iter().position(|arm| !verbatim && arm.variables == variables && arm.body.same(&clause.body));
         let mut arm = twin.map_or(Arm { rows: Vec::new(), variables, body: &clause.body }, |twin| arms.remove(twin));

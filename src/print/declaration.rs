@@ -2,6 +2,7 @@
 
 use super::binder::Declared;
 use super::detype::Detyper;
+use super::locate::describe;
 use super::term::Writer;
 use super::{Doc, Printer, Style};
 use crate::base::{Name, Span};
@@ -57,7 +58,9 @@ fn write_arguments(doc: &mut Doc, items: &[Listed]) {
             BinderKind::Explicit if group.len() > 1 && scope.is_some() => format!("({names})"),
             BinderKind::Explicit => names,
         });
-        scope.into_iter().for_each(|scope| _ = doc.text("%").text(scope.as_str()));
+        if let Some(scope) = scope {
+            doc.text("%").text(scope.as_str());
+        }
     }
 }
 
@@ -87,7 +90,8 @@ impl Printer<'_> {
 
     /// `name : type` with the implicit binders in their brackets, as `About` and `Search` give it.
     pub fn statement(&self, head: Head) -> Doc {
-        let (mut doc, info) = (Doc::default(), self.info(head));
+        let mut doc = Doc::default();
+        let info = self.info(head);
         doc.fill(2).styled(Style::Global, self.name(head));
         if let Some(ty) = self.type_of(head) {
             let kinds: Vec<_> = info.main_signature().iter().map(|status| Implicit::kind(*status)).collect();
@@ -99,7 +103,8 @@ impl Printer<'_> {
 
     /// The `Arguments` command that describes a function; empty if it would say nothing.
     pub fn arguments(&self, head: Head) -> Doc {
-        let (mut doc, info) = (Doc::default(), self.info(head));
+        let mut doc = Doc::default();
+        let info = self.info(head);
         let Some(ty) = self.type_of(head) else { return doc };
         let names = info.argument_names(self.env, ty);
         let scopes = self.tables.argument_scopes(self.env, head, usize::MAX);
@@ -162,7 +167,9 @@ impl Printer<'_> {
             Target::Variable(name) => {
                 doc.fill(2).text("*** [").styled(Style::Variable, name.as_str());
                 if let Some(var) = self.section_variable(name) {
-                    var.value().into_iter().for_each(|value| _ = doc.text(" :=").space().append(self.term(value)));
+                    if let Some(value) = var.value() {
+                        doc.text(" :=").space().append(self.term(value));
+                    }
                     doc.text(" :").space().append(self.ty(var.ty()));
                 }
                 doc.text("]").close();
@@ -170,7 +177,8 @@ impl Printer<'_> {
             }
             Target::Global(global @ Global::Const(name)) => {
                 let Some(constant) = self.env.constant(name) else { return doc };
-                let (shown, ty) = (self.name(Head::Global(global)), self.ty(&constant.ty));
+                let shown = self.name(Head::Global(global));
+                let ty = self.ty(&constant.ty);
                 let value = match &constant.body {
                     Body::Axiom | Body::Admitted | Body::Sealed(_) => None,
                     Body::Transparent(value) | Body::Opaque(value) => Some(self.term(value)),
@@ -202,7 +210,8 @@ impl Printer<'_> {
     }
 
     fn inductive(&self, first: &Inductive, is_variant: bool) -> Doc {
-        let (mut doc, mut heads) = (Doc::default(), Vec::new());
+        let mut doc = Doc::default();
+        let mut heads = Vec::new();
         for (count, inductive) in first.block.iter().map(|name| self.env.ind(*name)).enumerate() {
             let record = self.tables.record(Global::Ind(inductive.name)).filter(|_| !self.options.all);
             let keyword = match record {
@@ -277,7 +286,8 @@ impl Printer<'_> {
                 return doc;
             }
         };
-        let (mut doc, name) = (self.statement(head), self.name(head));
+        let mut doc = self.statement(head);
+        let name = self.name(head);
         let is_template =
             matches!(head, Head::Global(Global::Ind(ty) | Global::Ctor(ty, _)) if self.env.ind(ty).is_template());
         let degree = match head {
@@ -298,14 +308,15 @@ impl Printer<'_> {
             Body::Transparent(_) => Some("transparent"),
         });
         lines.extend(opacity.map(|opacity| Doc::plain(format!("{name} is {opacity}"))));
-        lines.push(Doc::plain(format!("Expands to: {}", super::locate::describe(path, target))));
+        lines.push(Doc::plain(format!("Expands to: {}", describe(path, target))));
         lines.into_iter().filter(|line| !line.is_empty()).for_each(|line| _ = doc.newline().append(line));
         doc
     }
 
     /// The answer of `Print Implicit`.
     pub fn implicits(&self, head: Head) -> Doc {
-        let (mut doc, info) = (self.statement(head), self.info(head));
+        let mut doc = self.statement(head);
+        let info = self.info(head);
         doc.newline();
         for signature in &info.signatures {
             if info.signatures.len() > 1 {

@@ -234,11 +234,13 @@ impl<'a> Detyper<'a> {
 
     /// Shows once the binders that the type and the body of a function share.
     fn function(&mut self, def: &FixDef, name: Name, block_size: usize) -> GlobFix {
-        let (mut ty, mut body, mut binders) = (def.ty.lift(block_size as u32), def.body.clone(), Vec::new());
+        let mut ty = def.ty.lift(block_size as u32);
+        let mut body = def.body.clone();
+        let mut binders = Vec::new();
         while let Kind::Prod(fallback, domain, codomain) = ty.kind() {
             let (wanted, inner) = match body.kind() {
                 Kind::Lam(name, _, inner) => (if name.is_anonymous() { *fallback } else { *name }, inner.clone()),
-                _ if binders.len() <= def.rec_arg as usize && def.rec_arg != FixDef::BY_CASES => {
+                _ if def.descent.position().is_some_and(|position| binders.len() <= position) => {
                     (*fallback, body.lift(1).app([Term::rel(0)]))
                 }
                 _ => break,
@@ -246,16 +248,18 @@ impl<'a> Detyper<'a> {
             let shown = self.domain(domain);
             let name = self.bind(wanted, Some(domain), &inner, true, false);
             binders.push(GlobDecl { binder: binder(name, shown), value: None });
-            (ty, body) = (codomain.clone(), inner);
+            ty = codomain.clone();
+            body = inner;
         }
-        let (name, decreasing) =
-            (Ident { name, span: Span::default() }, (def.rec_arg != FixDef::BY_CASES).then_some(def.rec_arg as usize));
+        let name = Ident { name, span: Span::default() };
+        let decreasing = def.descent.position();
         GlobFix { name, binders, decreasing, measure: None, order: None, ty: self.term(&ty), body: self.term(&body) }
     }
 
     /// Binds the next `count` arguments of a function, which need not be written with `fun`.
     fn open(&mut self, function: &Term, count: usize, in_pattern: bool) -> (Vec<Name>, Term) {
-        let (mut names, mut body) = (Vec::new(), function.clone());
+        let mut names = Vec::new();
+        let mut body = function.clone();
         for _ in 0..count {
             let (wanted, inner) = match body.kind() {
                 Kind::Lam(name, _, inner) => (*name, inner.clone()),
@@ -280,14 +284,16 @@ impl<'a> Detyper<'a> {
     }
 
     fn case(&mut self, case: &Match) -> GlobKind {
-        let (inductive, span) = (self.printer.env.ind(case.ind), Span::default());
+        let inductive = self.printer.env.ind(case.ind);
+        let span = Span::default();
         let value = self.term(&case.scrutinee);
-        let (mut indices, returns) = match self.is_simple(case) {
-            true => (Vec::new(), None),
-            false => self.scoped(|this| {
+        let (mut indices, returns) = if self.is_simple(case) {
+            (Vec::new(), None)
+        } else {
+            self.scoped(|this| {
                 let (names, result) = this.open(&case.motive, inductive.indices + 1, false);
                 (names, Some(this.term(&result)))
-            }),
+            })
         };
         let name = indices.pop().unwrap_or(Name::ANONYMOUS);
         let in_clause = indices.iter().any(|index| !index.is_anonymous()).then(|| {
@@ -346,7 +352,8 @@ impl<'a> Detyper<'a> {
     ) {
         for (index, (branch, ctor)) in case.branches.iter().zip(&self.printer.env.ind(case.ind).ctors).enumerate() {
             self.scoped(|this| {
-                let (first, waiting) = (this.bound.len(), pending.len());
+                let first = this.bound.len();
+                let waiting = pending.len();
                 let (_, body) = this.open(branch, ctor.fields, true);
                 row.refined.push((position, case.ind, index, first));
                 pending.extend((position != usize::MAX).then_some(Slot { position, closing: true }));
@@ -361,7 +368,8 @@ impl<'a> Detyper<'a> {
     /// Folds into the pattern the matches that `body` starts with, as long as they follow the order of its variables.
     fn refine(&mut self, body: &Term, pending: &mut Vec<Slot>, row: &mut Row, clauses: &mut Vec<Clause>) {
         let Some(slot) = pending.pop() else {
-            let (patterns, body) = (vec![self.pattern(usize::MAX, row)], self.term(body));
+            let patterns = vec![self.pattern(usize::MAX, row)];
+            let body = self.term(body);
             return clauses.push(Clause { patterns, body, span: Span::default() });
         };
         let index = (self.bound.len() - 1 - slot.position) as u32;

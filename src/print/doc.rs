@@ -124,7 +124,8 @@ impl<'a> Frame<'a> {
     /// Indentation stops at `deepest`, so that deep terms do not run off the page.
     fn finish(mut self, arena: &'a Arena<'a, Style>, deepest: usize) -> Builder<'a> {
         self.start_segment(arena.nil());
-        let (body, indent) = (self.done.group().into_doc(), usize::from(self.indent));
+        let body = self.done.group().into_doc();
+        let indent = usize::from(self.indent);
         arena.column(move |column| {
             let wanted = (column + indent).min(deepest) as isize;
             arena
@@ -173,8 +174,10 @@ pub fn render(doc: &Doc, width: usize) -> String {
 /// The text of a document, where `paint` writes each piece to the output.
 pub fn render_styled(doc: &Doc, width: usize, paint: impl FnMut(Style, &str, &mut String)) -> String {
     const WIDEST: usize = 1 << 20;
-    let (arena, width) = (Arena::new(), width.min(WIDEST));
-    let (mut frame, mut outer) = (Frame::new(&arena, Breaking::AsNeeded, 0), Vec::new());
+    let arena = Arena::new();
+    let width = width.min(WIDEST);
+    let mut frame = Frame::new(&arena, Breaking::AsNeeded, 0);
+    let mut outer = Vec::new();
     let unclosed = std::iter::repeat(&Item::Close);
     for (position, item) in doc.0.iter().chain(unclosed).enumerate() {
         match item {
@@ -187,7 +190,7 @@ pub fn render_styled(doc: &Doc, width: usize, paint: impl FnMut(Style, &str, &mu
             }
             Item::Newline => frame.start_segment(arena.hardline()),
             Item::Open(breaking, indent) => {
-                outer.push(std::mem::replace(&mut frame, Frame::new(&arena, *breaking, *indent)))
+                outer.push(std::mem::replace(&mut frame, Frame::new(&arena, *breaking, *indent)));
             }
             Item::Close => match outer.pop() {
                 Some(parent) => {

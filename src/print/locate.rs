@@ -22,7 +22,8 @@ pub(super) fn describe(path: Name, target: &Target) -> String {
 
 fn located<T: PartialEq>(table: &NameTable<T>, name: Name, describe: impl Fn(Name, &T) -> String) -> Vec<Doc> {
     let line = |(path, target): (Name, &T)| {
-        let (mut doc, shortest) = (Doc::plain(describe(path, target)), table.shortest(path, target, |_| false));
+        let mut doc = Doc::plain(describe(path, target));
+        let shortest = table.shortest(path, target, |_| false);
         if table.locate(name).is_none_or(|(meant, _)| meant != path) || shortest.len() < name.len() {
             doc.gap(1, 2).text(format!("(shorter name to refer to it in current context is {shortest})"));
         }
@@ -83,7 +84,8 @@ impl Printer<'_> {
 
     fn body(&self, meaning: &Meaning) -> Doc {
         let mut writer = Writer::new(*self);
-        (writer.raw, writer.variables) = (true, &meaning.variables);
+        writer.raw = true;
+        writer.variables = &meaning.variables;
         writer.term(&meaning.body, Place::TOP.at(ArgumentKind::TERM_LEVEL));
         writer.out
     }
@@ -93,11 +95,9 @@ impl Printer<'_> {
             self.tables.terms().shortest(abbreviation.path, &Target::Abbreviation(abbreviation.clone()), |_| false);
         let mut doc = Doc::default();
         doc.fill(2).keyword("Notation").text(" ").styled(Style::Global, name);
-        abbreviation
-            .meaning
-            .variables
-            .iter()
-            .for_each(|param| _ = doc.text(" ").styled(Style::Variable, param.name.as_str()));
+        for param in &abbreviation.meaning.variables {
+            doc.text(" ").styled(Style::Variable, param.name.as_str());
+        }
         let mut writer = Writer::new(*self);
         writer.unfolded = Some(abbreviation.path);
         writer.term(&abbreviation.meaning.body, Place::TOP.at(ArgumentKind::TERM_LEVEL));
@@ -118,7 +118,9 @@ impl Printer<'_> {
                 .text(format!(" \"{}\" :=", notation.text))
                 .space()
                 .append(self.body(&notation.meaning));
-            notation.scope.into_iter().for_each(|scope| _ = doc.space().text(format!(": {scope}")));
+            if let Some(scope) = notation.scope {
+                doc.space().text(format!(": {scope}"));
+            }
             let chosen = self.tables.interpretation(notation.syntax.key, ScopeStack::default());
             if chosen.is_some_and(|(_, chosen)| Rc::ptr_eq(chosen, notation)) {
                 doc.space().text("(default interpretation)");

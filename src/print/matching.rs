@@ -76,7 +76,9 @@ impl Matcher<'_> {
 
     fn repeat(&mut self, repeat: &Repeat, term: &Glob, may_expand: bool) -> bool {
         let Some(position) = self.meaning.position(repeat.list) else { return false };
-        let (mut items, mut rest, outer) = (Vec::new(), term.clone(), self.rest.take());
+        let mut items = Vec::new();
+        let mut rest = term.clone();
+        let outer = self.rest.take();
         loop {
             poll();
             let (before, hidden) = (self.values.clone(), self.hidden.len());
@@ -133,7 +135,8 @@ impl Matcher<'_> {
         }
         let variable = &self.meaning.variables[position];
         let name = fresh_name(variable.last.unwrap_or(variable.name), |name| function.mentions(name));
-        let (span, ty) = (Span::default(), node(GlobKind::Hole(HoleOrigin::BinderType(name))));
+        let span = Span::default();
+        let ty = node(GlobKind::Hole(HoleOrigin::BinderType(name)));
         let applied = function.clone().apply(vec![node(GlobKind::Var(name))], span);
         let expanded = GlobKind::Lambda(GlobBinder { name, kind: BinderKind::Explicit, ty, span }, applied);
         self.quantifier(wanted, body, &node(expanded))

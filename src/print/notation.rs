@@ -4,6 +4,7 @@ use super::Style;
 use super::matching::{Value, instance};
 use super::term::{Place, Writer};
 use crate::base::Name;
+use crate::base::limits::deep;
 use crate::resolve::layout::Layout;
 use crate::resolve::notation::{Notation, PrintRule, Slot, SlotKind, Variable, head_global};
 use crate::resolve::{ScopeStack, Target, literal};
@@ -129,7 +130,10 @@ impl<'a> Writer<'a> {
 
     /// Writes `term` as a numeral or a string, if it is one.
     pub(super) fn literal(&mut self, term: &Glob, place: Place) -> bool {
-        let Some((ty, text)) = literal::read(term).filter(|_| !self.printer.options.all) else { return false };
+        if self.printer.options.all {
+            return false;
+        }
+        let Some((ty, text)) = literal::read(term) else { return false };
         let tables = self.printer.tables;
         let scope = (!ty.is_default(tables, self.printer.env, self.stack(place))).then(|| ty.scope());
         if scope.is_some_and(|scope| tables.key_of_scope(scope).is_none()) {
@@ -157,7 +161,8 @@ impl<'a> Writer<'a> {
     }
 
     fn try_rule(&self, rule: &'a PrintRule, term: &Glob, place: Place, least: usize) -> Option<Found<'a>> {
-        let (meaning, (head, args)) = (rule.meaning(), term.spine());
+        let meaning = rule.meaning();
+        let (head, args) = term.spine();
         let covered = match meaning.body.kind() {
             GlobKind::Global(_) => 0,
             GlobKind::App(function, own) if function.as_var().is_none() => own.len().min(args.len()),
@@ -188,7 +193,7 @@ impl<'a> Writer<'a> {
             let inner = Place { custom: slot.custom, level: slot.level, ..Place::TOP };
             let fits = |term: &Glob| self.entry_reads_name(inner, term) || self.find_notation(term, inner, 0).is_some();
             let Value::Term(term) = value else { return true };
-            self.route(inner, None, 0).is_some() || crate::base::limits::deep(|| fits(term))
+            self.route(inner, None, 0).is_some() || deep(|| fits(term))
         };
         syntax.slots.iter().zip(&values).all(can_show).then_some(Found { rule, values, scope, covered })
     }
@@ -267,7 +272,7 @@ impl<'a> Writer<'a> {
                 self.delimited.truncate(outer);
             }
             Value::Binder(declared) if slot.kind == SlotKind::Pattern => {
-                self.binder_pattern(declared, slot.level.min(TERM_LEVEL))
+                self.binder_pattern(declared, slot.level.min(TERM_LEVEL));
             }
             Value::Binder(declared) => self.binders(std::slice::from_ref(declared), open),
             Value::List(items) if open => {

@@ -10,7 +10,7 @@ use crate::name;
 use crate::resolve::layout::Breaking;
 use crate::resolve::notation::{Variable, rest_of_list};
 use crate::resolve::{Implicit, Inference};
-use crate::syntax::ast::{CastKind, HoleName, SortExpr};
+use crate::syntax::ast::{CastKind, HoleName, MatchStyle, SortExpr};
 use crate::syntax::glob::{Glob, GlobKind, Head, Repeat};
 use crate::syntax::grammar::{APPLICATION_LEVEL, ARGUMENT_LEVEL, Level, TERM_LEVEL};
 
@@ -150,7 +150,7 @@ impl<'a> Writer<'a> {
             }
             (_, kind) => {
                 let level = match kind {
-                    GlobKind::Match(case) if case.style == crate::syntax::ast::MatchStyle::Regular => 0,
+                    GlobKind::Match(case) if case.style == MatchStyle::Regular => 0,
                     GlobKind::Cast(..) => CAST_LEVEL,
                     GlobKind::PatternApp(..) => APPLICATION_LEVEL,
                     GlobKind::Sort(_) | GlobKind::Hole(_) | GlobKind::Evar(..) | GlobKind::NewHole(_) => 0,
@@ -181,7 +181,8 @@ impl<'a> Writer<'a> {
 
     /// What is left of `term` without the coercion at its head, and how many arguments that coercion takes.
     fn without_coercion(&self, term: &Glob, place: Place) -> Option<(usize, Glob)> {
-        let (options, args) = (self.printer.options, term.spine().1);
+        let options = self.printer.options;
+        let args = term.spine().1;
         if args.is_empty() || options.all || options.coercions || self.in_pattern {
             return None;
         }
@@ -206,7 +207,9 @@ impl<'a> Writer<'a> {
         explicit: bool,
         place: Place,
     ) -> Option<Vec<Shown<'t>>> {
-        let (printer, args, head) = (self.printer, term.spine().1, self.declared_head(term));
+        let printer = self.printer;
+        let args = term.spine().1;
+        let head = self.declared_head(term);
         let scopes = head.map(|head| printer.tables.argument_scopes(printer.env, head, args.len())).unwrap_or_default();
         let info = head.and_then(|head| printer.tables.arguments(head)).filter(|_| !explicit);
         let signature = info.map_or(&[][..], |info| info.main_signature());
@@ -294,7 +297,8 @@ impl<'a> Writer<'a> {
         let printer = self.printer;
         let Some(head @ Head::Global(Global::Ctor(inductive, _))) = head_of(term) else { return false };
         let Some(record) = printer.tables.record(Global::Ind(inductive)) else { return false };
-        let (params, args) = (printer.env.ind(inductive).params, term.spine().1);
+        let params = printer.env.ind(inductive).params;
+        let args = term.spine().1;
         let complete = args.len() == params + record.fields.len() && record.fields.iter().all(Option::is_some);
         if !complete || record.fields.is_empty() || printer.options.all || !printer.options.records {
             return false;
@@ -346,7 +350,9 @@ impl<'a> Writer<'a> {
             GlobKind::PatternVar(name) => _ = self.out.styled(Style::Meta, format!("?{name}")),
             GlobKind::PatternApp(name, args) => {
                 self.out.styled(Style::Meta, format!("@?{name}"));
-                args.iter().for_each(|arg| _ = self.out.text(" ").styled(Style::Variable, arg.as_str()));
+                for arg in args {
+                    self.out.text(" ").styled(Style::Variable, arg.as_str());
+                }
             }
             GlobKind::NewHole(HoleName::Exact(name)) => _ = self.out.styled(Style::Meta, format!("?[{name}]")),
             GlobKind::NewHole(HoleName::Fresh(name)) => _ = self.out.styled(Style::Meta, format!("?[?{name}]")),
@@ -374,7 +380,7 @@ impl<'a> Writer<'a> {
             GlobKind::LetIn { name, ty, value, body } => self.let_in(*name, ty.as_ref(), value, body, place),
             GlobKind::Fix { recursion, bodies, selected } => self.fix(*recursion, bodies, *selected),
             GlobKind::If { condition, returns, then, otherwise } => {
-                self.if_then_else(condition, returns, [then, otherwise], place)
+                self.if_then_else(condition, returns, [then, otherwise], place);
             }
             GlobKind::LetTuple { names, returns, value, body } => self.let_tuple(names, returns, value, body, place),
             GlobKind::Match(case) => self.match_with(case, place),

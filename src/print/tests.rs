@@ -52,10 +52,12 @@ fn names_bound_variables_and_hides_implicit_arguments() {
 
 #[test]
 fn folds_nested_matches_into_patterns() {
-    let (session, nat) = (Session::new(), Term::ind(nat_type_name()));
+    let session = Session::new();
+    let nat = Term::ind(nat_type_name());
     let function = |name, body| Term::lam(Name::new(name), nat.clone(), body);
     let case = |zero, successor| {
-        let (motive, branches) = (function("_", nat.clone()), vec![zero, function("k", successor)]);
+        let motive = function("_", nat.clone());
+        let branches = vec![zero, function("k", successor)];
         Term::case(Match {
             ind: nat_type_name(),
             style: MatchStyle::Regular,
@@ -70,7 +72,8 @@ fn folds_nested_matches_into_patterns() {
 
 #[test]
 fn describes_declarations_and_notations() {
-    let (session, options) = (Session::new(), PrintOptions::default());
+    let session = Session::new();
+    let options = PrintOptions::default();
     let list: &Target = session.tables.terms().get(Name::new("list")).unwrap();
     assert_eq!(
         session.printed(&options, |printer| printer.print(list, &|_| false)),
@@ -88,7 +91,8 @@ fn describes_declarations_and_notations() {
 #[test]
 fn deep_terms_need_no_deep_stack() {
     let session = Session::new();
-    let (add, depth) = (session.term("mul 2"), 50_000);
+    let add = session.term("mul 2");
+    let depth = 50_000;
     let term = (0..depth).fold(Term::nat(0), |inner, _| add.app([inner]));
     assert_eq!(show(&session, &term).matches('*').count(), depth);
     let text = format!("{}0{}", "S (".repeat(depth), ")".repeat(depth));

@@ -54,9 +54,12 @@ impl<T: Clone> Clone for Index<T> {
 
 /// The keys of a term in preorder, each with the position after its subterm.
 fn flatten(term: &Term, depth: usize, keys: &mut Vec<(Key, usize)>) {
-    let (key, position) = (Key::of(term, depth), keys.len());
+    let key = Key::of(term, depth);
+    let position = keys.len();
     keys.push((key, 0));
-    term.unpacked_spine().1.iter().take(key.arity()).for_each(|arg| flatten(arg, depth + 1, keys));
+    for arg in term.unpacked_spine().1.iter().take(key.arity()) {
+        flatten(arg, depth + 1, keys);
+    }
     keys[position].1 = keys.len();
 }
 
@@ -78,7 +81,9 @@ impl<T: Clone> Index<T> {
 
     pub fn retain(&mut self, keep: &impl Fn(&T) -> bool) {
         self.values.retain(keep);
-        self.children.iter_mut().for_each(|child| Rc::make_mut(&mut child.1).retain(keep));
+        for child in &mut self.children {
+            Rc::make_mut(&mut child.1).retain(keep);
+        }
     }
 
     /// Every value.
@@ -88,7 +93,8 @@ impl<T: Clone> Index<T> {
 
     /// The values whose terms may unify with this one, whose own head is taken as it stands.
     pub fn lookup(&self, term: &Term) -> Vec<&T> {
-        let (mut keys, mut found) = (Vec::new(), Vec::new());
+        let mut keys = Vec::new();
+        let mut found = Vec::new();
         flatten(term, 0, &mut keys);
         self.collect(&keys, 0, 0, &mut found);
         found

@@ -1,18 +1,19 @@
 //! The engine that tactics run on. A tactic solves its goal by a term whose holes are the new goals.
 
-use super::Frame;
+use super::{Frame, TacticEnv};
 use crate::base::{Name, Span};
 use crate::elab::Elab;
 use crate::kernel::{Kind, MetaId, Term};
 use crate::meta::{Context, Meta, Origin};
-use crate::problem::Result;
+use crate::problem::{ProofError, Result, bail, problem};
+use crate::syntax::ast::Selector;
 use std::ops::{Deref, DerefMut};
 
-/// Runs tactics.
+/// An elaborator whose metavariables may be goals. Tactics are functions over it.
+#[derive(Clone)]
 pub struct Engine {
-    pub elab: Elab,
-    /// The frame without variables.
-    pub top: Frame,
+    elab: Elab,
+    top: Frame,
 }
 
 /// An open goal as it was when it was looked at.
@@ -34,6 +35,28 @@ impl Goal {
 }
 
 impl Engine {
+    pub fn new(elab: Elab, top: Frame) -> Engine {
+        Engine { elab, top }
+    }
+
+    pub fn elab(&self) -> &Elab {
+        &self.elab
+    }
+
+    /// The Ltac definitions and the hints in force.
+    pub fn tactic_env(&self) -> &TacticEnv {
+        self.top.tactic_env()
+    }
+
+    pub fn into_elab(self) -> Elab {
+        self.elab
+    }
+
+    /// The frame without variables.
+    pub fn top(&self) -> Frame {
+        self.top.clone()
+    }
+
     pub fn goal(&self, id: MetaId) -> Goal {
         let meta = self.metas.get(id);
         Goal { id, context: meta.context.clone(), ty: self.instantiate(&meta.ty) }
@@ -46,7 +69,7 @@ impl Engine {
                 Kind::Meta(narrower, _)
                     if *narrower > id && self.metas.get(*narrower).origin == self.metas.get(id).origin =>
                 {
-                    id = *narrower
+                    id = *narrower;
                 }
                 _ => return None,
             }
@@ -54,9 +77,39 @@ impl Engine {
         (self.metas.get(id).origin != Origin::GivenUp).then_some(id)
     }
 
+    /// Those of the goals that are still open.
+    pub fn still_open(&self, goals: &[MetaId]) -> Vec<MetaId> {
+        goals.iter().filter_map(|id| self.current(*id)).collect()
+    }
+
+    /// The positions of the selected goals.
+    pub fn selected(&self, selector: &Selector, goals: &[MetaId]) -> Result<Vec<usize>> {
+        match selector {
+            Selector::All => Ok((0..goals.len()).collect()),
+            Selector::Single if goals.len() > 1 => {
+                bail!(ProofError::SeveralGoals { count: goals.len() })
+            }
+            Selector::Single => self.selected(&Selector::Ranges(vec![(1, 1)]), goals),
+            Selector::Named(name) => {
+                let found = self.find_meta(*name).and_then(|id| goals.iter().position(|goal| *goal == id));
+                found
+                    .map(|position| vec![position])
+                    .ok_or_else(|| problem!(ProofError::UnknownGoalName { name: *name }))
+            }
+            Selector::Ranges(ranges) => match ranges.iter().find(|(from, to)| *from == 0 || *to > goals.len()) {
+                Some((_, to)) => bail!(ProofError::UnknownGoalNumber { number: *to, count: goals.len() }),
+                None => Ok((0..goals.len())
+                    .filter(|at| ranges.iter().any(|(from, to)| (*from..=*to).contains(&(at + 1))))
+                    .collect()),
+            },
+        }
+    }
+
     /// A goal of its own, such as a side condition.
     pub fn new_goal(&mut self, context: &Context, ty: Term) -> Goal {
-        let (name, origin, span) = (Name::ANONYMOUS, Origin::Goal, Span::default());
+        let name = Name::ANONYMOUS;
+        let origin = Origin::Goal;
+        let span = Span::default();
         let id = self.metas.add(Meta { context: context.clone(), ty: ty.clone(), name, origin, span, cases: None });
         Goal { id, context: context.clone(), ty }
     }

@@ -1,11 +1,13 @@
 //! A proof in progress: its goals, and the bullets and braces that focus on some of them.
 
-use super::{Engine, Frame};
+use super::Engine;
+use super::clause::as_goal;
+use super::hypotheses::with_distinct_names;
 use crate::base::{Name, Source, Span};
 use crate::kernel::{MetaId, Term};
 use crate::meta::{Metas, Origin};
 use crate::problem::{Ending, NextStep, Piece, ProofError, Result, bail, problem};
-use crate::syntax::ast::{Selector, Tactic};
+use crate::syntax::ast::Selector;
 
 /// The state of a proof. A clone is cheap.
 #[derive(Clone)]
@@ -19,8 +21,9 @@ pub struct Proof {
     focuses: Vec<Focus>,
 }
 
+/// What has put some goals in focus.
 #[derive(Clone, Copy, PartialEq)]
-enum Opener {
+pub enum Opener {
     Bullet(Name),
     Brace,
     Command,
@@ -45,24 +48,21 @@ impl Proof {
         self.focuses.iter().rev().flat_map(|focus| focus.before.iter().chain(&focus.after)).copied().collect()
     }
 
-    fn unattended(&self, given_up: bool) -> Vec<MetaId> {
-        let (waiting, mut open) = (self.waiting(), self.metas.open_in(&self.terms));
-        open.retain(|id| {
-            !self.focused.contains(id)
-                && !waiting.contains(id)
-                && (self.metas.get(*id).origin == Origin::GivenUp) == given_up
-        });
+    fn unattended(&self, is_wanted: fn(&Origin) -> bool) -> Vec<MetaId> {
+        let waiting = self.waiting();
+        let mut open = self.metas.open_in(&self.terms);
+        open.retain(|id| !self.focused.contains(id) && !waiting.contains(id) && is_wanted(&self.metas.get(*id).origin));
         open.sort();
         open
     }
 
     /// The metavariables that the proof needs and that are no goals.
     pub fn shelved(&self) -> Vec<MetaId> {
-        self.unattended(false)
+        self.unattended(|origin| *origin != Origin::GivenUp)
     }
 
     pub fn given_up(&self) -> Vec<MetaId> {
-        self.unattended(true)
+        self.unattended(|origin| *origin == Origin::GivenUp)
     }
 
     /// Takes over the engine's metavariables, and drops the goals that they solve.
@@ -72,17 +72,6 @@ impl Proof {
         for focus in &mut self.focuses {
             (focus.before, focus.after) = (engine.still_open(&focus.before), engine.still_open(&focus.after));
         }
-    }
-
-    /// Runs a tactic on the selected goals.
-    pub fn run(&mut self, engine: &mut Engine, selector: &Selector, tactic: &Tactic, frame: &Frame) -> Result<()> {
-        if self.focused.is_empty() && !matches!(selector, Selector::All | Selector::Named(_)) {
-            bail!(ProofError::NoGoalForTactic { next: self.next_step() });
-        }
-        let goals = engine.select(selector, tactic, frame, &self.focused)?.goals;
-        engine.settle()?;
-        self.update(engine, &goals);
-        Ok(())
     }
 
     /// What to type when no goal is in focus.
@@ -145,9 +134,12 @@ impl Proof {
         let before = self.clone();
         if bullets.any(|focus| focus.opener == Opener::Bullet(bullet)) {
             loop {
-                self.require_finished(&bullet, source).map_err(|problem| match before.focused.is_empty() {
-                    true => problem!(ProofError::WrongBullet { next: before.next_step() }),
-                    false => problem,
+                self.require_finished(&bullet, source).map_err(|problem| {
+                    if before.focused.is_empty() {
+                        problem!(ProofError::WrongBullet { next: before.next_step() })
+                    } else {
+                        problem
+                    }
                 })?;
                 if self.pop() == Some(Opener::Bullet(bullet)) {
                     break;
@@ -161,8 +153,8 @@ impl Proof {
         Ok(())
     }
 
-    /// Opens a brace, or with `command` does what `Focus` does.
-    pub fn focus(&mut self, engine: &Engine, selector: Option<&Selector>, command: bool, span: Span) -> Result<()> {
+    /// Opens a brace, or does what `Focus` does.
+    pub fn focus(&mut self, engine: &Engine, selector: Option<&Selector>, opener: Opener, span: Span) -> Result<()> {
         if let Some(Selector::Named(name)) = selector {
             self.focused.splice(
                 ..0,
@@ -175,7 +167,7 @@ impl Proof {
         let [position] = selector.map_or(Ok(vec![0]), |selector| engine.selected(selector, &self.focused))?[..] else {
             bail!(ProofError::BraceOnSeveralGoals);
         };
-        self.push(if command { Opener::Command } else { Opener::Brace }, position, span);
+        self.push(opener, position, span);
         Ok(())
     }
 
@@ -213,10 +205,10 @@ impl Proof {
         let shelved: Vec<MetaId> = self
             .shelved()
             .into_iter()
-            .map(|id| engine.as_goal(id))
+            .map(|id| as_goal(engine, id))
             .collect::<Vec<_>>()
             .iter()
-            .map(|goal| engine.with_distinct_names(goal).id)
+            .map(|goal| with_distinct_names(engine, goal).id)
             .collect();
         self.update(engine, &[&self.focused[..], &shelved].concat());
     }

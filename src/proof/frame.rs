@@ -1,23 +1,25 @@
 //! Ltac's values and variables.
 
-use super::{Engine, Hints};
+use super::hypotheses::with_distinct_names;
+use super::{Engine, Goal, Goals, Hints, InferLimits};
+use crate::base::limits::deep;
 use crate::base::{Name, PersistentMap};
 use crate::elab::{Binding, Elab, Host};
 use crate::kernel::{Kind, MetaId, Term, Var};
 use crate::meta::{Context, Metas};
 use crate::problem::{LtacError, NameError, Piece, Result, TacticError, bail, problem};
 use crate::syntax::ast::{Bindings, Ident, IntroKind, IntroPattern, Location, Tactic, TermArg};
-use crate::syntax::glob::Glob;
+use crate::syntax::glob::{Glob, GlobKind};
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 /// What commands have taught the tactics.
 #[derive(Clone, Default)]
-pub struct Playbook {
+pub struct TacticEnv {
     /// Ltac definitions by full path.
     pub tactics: PersistentMap<Name, Tactic>,
     pub hints: Hints,
-    pub infer: crate::infer::Settings,
+    pub infer: InferLimits,
 }
 
 /// The value of an Ltac variable.
@@ -58,8 +60,21 @@ pub struct Output {
     pub context: Context,
 }
 
+/// What elaboration and the simplest tactics need of the layers above them.
+pub trait Tactics {
+    /// Runs a tactic that stands in a term.
+    fn run(&self, engine: &mut Engine, tactic: &Tactic, frame: &Frame, goal: &Goal) -> Result<()>;
+
+    /// Solves these goals by class instances, and says whether it found all.
+    fn find_instances(&self, engine: &mut Engine, goals: &[MetaId]) -> bool;
+
+    /// The tactic `derive`.
+    fn derive(&self, engine: &mut Engine, goal: &Goal) -> Goals;
+}
+
 struct Shared {
-    playbook: Rc<Playbook>,
+    tactics: &'static dyn Tactics,
+    tactic_env: Rc<TacticEnv>,
     output: RefCell<Vec<Output>>,
     depth: Cell<u32>,
     has_refused_exact: Cell<bool>,
@@ -73,13 +88,23 @@ pub struct Frame {
 }
 
 impl Frame {
-    pub fn new(playbook: Rc<Playbook>) -> Frame {
-        let shared = Shared { playbook, output: RefCell::default(), depth: 0.into(), has_refused_exact: false.into() };
+    pub fn new(tactics: &'static dyn Tactics, tactic_env: Rc<TacticEnv>) -> Frame {
+        let shared = Shared {
+            tactics,
+            tactic_env,
+            output: RefCell::default(),
+            depth: 0.into(),
+            has_refused_exact: false.into(),
+        };
         Frame { shared: Rc::new(shared), innermost: None }
     }
 
-    pub fn playbook(&self) -> &Rc<Playbook> {
-        &self.shared.playbook
+    pub fn tactics(&self) -> &'static dyn Tactics {
+        self.shared.tactics
+    }
+
+    pub fn tactic_env(&self) -> &Rc<TacticEnv> {
+        &self.shared.tactic_env
     }
 
     /// Runs one level of Ltac.
@@ -90,7 +115,7 @@ impl Frame {
             return Err(problem);
         }
         self.shared.depth.set(depth + 1);
-        let outcome = crate::base::limits::deep(work);
+        let outcome = deep(work);
         self.shared.depth.set(depth);
         outcome
     }
@@ -133,6 +158,15 @@ impl Frame {
         links.find(|link| link.name == name).filter(|_| !name.is_anonymous()).map(|link| &link.value)
     }
 
+    /// The identifiers that variables hold, which `fresh` must not give again.
+    pub fn identifiers(&self) -> Vec<Name> {
+        let links = std::iter::successors(self.innermost.as_deref(), |link| link.outer.as_deref());
+        links
+            .filter(|link| matches!(link.value, Value::Ident(_) | Value::Intro(..)))
+            .filter_map(|link| link.value.as_name())
+            .collect()
+    }
+
     /// The identifier that a name stands for: itself, unless it is a variable.
     pub fn ident(&self, name: Name) -> Result<Name> {
         match self.get(name) {
@@ -155,13 +189,19 @@ impl Frame {
 }
 
 impl Value {
+    /// A function of a `let rec` as a plain closure.
+    pub fn unrolled(self) -> Value {
+        let Value::Recursive(block, index, frame) = self else { return self };
+        Value::Closure(block[index].1.clone(), with_block(&block, &frame))
+    }
+
     pub fn as_name(&self) -> Option<Name> {
         match self {
             Value::Ident(name) => Some(*name),
             Value::Term(term) => term.as_var().map(Var::name),
             Value::Intro(IntroPattern { kind: IntroKind::Name(name), .. }, frame) => frame.ident(*name).ok(),
             Value::Untyped(glob, frame) => match glob.kind() {
-                crate::syntax::glob::GlobKind::Var(name) => frame.ident(*name).ok(),
+                GlobKind::Var(name) => frame.ident(*name).ok(),
                 _ => None,
             },
             _ => None,
@@ -219,28 +259,25 @@ impl Host for Frame {
         let bind =
             |frame: Frame, (name, glob): &(Name, Glob)| frame.with(*name, Value::Untyped(glob.clone(), self.clone()));
         let frame = bindings.iter().fold(self.clone(), bind);
-        let mut engine = Engine { elab: elab.clone(), top: self.top() };
-        let goal = engine.with_distinct_names(&engine.goal(goal));
-        engine.run(tactic, &frame, vec![goal.id])?;
-        *elab = engine.elab;
+        let mut engine = Engine::new(elab.clone(), self.top());
+        let goal = engine.goal(goal);
+        let goal = with_distinct_names(&mut engine, &goal);
+        self.tactics().run(&mut engine, tactic, &frame, &goal)?;
+        *elab = engine.into_elab();
         Ok(())
     }
 
     fn find_instances(&self, elab: &mut Elab, goals: &[MetaId]) -> bool {
-        let mut engine = Engine { elab: elab.clone(), top: self.top() };
-        let found = engine.find_instances(goals);
-        *elab = engine.elab;
+        let mut engine = Engine::new(elab.clone(), self.top());
+        let found = self.tactics().find_instances(&mut engine, goals);
+        *elab = engine.into_elab();
         found
     }
 }
 
-impl Frame {
-    /// The identifiers that variables hold, which `fresh` must not give again.
-    pub fn identifiers(&self) -> Vec<Name> {
-        let links = std::iter::successors(self.innermost.as_deref(), |link| link.outer.as_deref());
-        links
-            .filter(|link| matches!(link.value, Value::Ident(_) | Value::Intro(..)))
-            .filter_map(|link| link.value.as_name())
-            .collect()
-    }
+pub fn with_block(block: &Rc<[(Ident, Tactic)]>, frame: &Frame) -> Frame {
+    let bind = |inner: Frame, (index, (name, _)): (usize, &(Ident, Tactic))| {
+        inner.with(name.name, Value::Recursive(block.clone(), index, frame.clone()))
+    };
+    block.iter().enumerate().fold(frame.clone(), bind)
 }

@@ -10,6 +10,14 @@ use crate::syntax::glob::{Glob, GlobKind};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
+/// How a hint may apply its lemma.
+#[derive(Clone, Copy, PartialEq)]
+pub enum HintKind {
+    /// Only if `trivial` solves the premises.
+    Immediate,
+    Resolve,
+}
+
 /// One step that a search may take.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Hint {
@@ -190,8 +198,10 @@ impl Database {
 
 impl Hint {
     /// The hint that applies a lemma, unless its conclusion could be anything.
-    pub fn resolve(elab: &Elab, lemma: &Typed, cost: Option<u32>, immediate: bool) -> Option<Hint> {
-        let (mut rest, mut premises, mut variables) = (&lemma.ty, 0, Vec::new());
+    pub fn resolve(elab: &Elab, lemma: &Typed, cost: Option<u32>, kind: HintKind) -> Option<Hint> {
+        let mut rest = &lemma.ty;
+        let mut premises = 0;
+        let mut variables = Vec::new();
         while let Kind::Prod(_, _, body) | Kind::Let(_, _, _, body) = rest.kind() {
             let is_premise = matches!(rest.kind(), Kind::Prod(..)) && !body.has_rel(0);
             premises += usize::from(is_premise);
@@ -202,7 +212,9 @@ impl Hint {
             return None;
         }
         // A variable that the conclusion leaves open may still be determined by the type of one that it fixes.
-        let (mut fixed, mut domains, mut ty) = (vec![false; variables.len()], Vec::new(), &lemma.ty);
+        let mut fixed = vec![false; variables.len()];
+        let mut domains = Vec::new();
+        let mut ty = &lemma.ty;
         while let Kind::Prod(_, domain, body) | Kind::Let(_, domain, _, body) = ty.kind() {
             domains.push(domain);
             ty = body;
@@ -214,7 +226,7 @@ impl Hint {
                 && (by_later || rest.has_rel((variables.len() - 1 - at) as u32) || elab.is_class(domains[at]));
         }
         let missing = variables.iter().zip(&fixed).filter(|(variable, fixed)| **variable && !**fixed).count();
-        let cost = cost.unwrap_or(if immediate { 1 } else { (premises + missing) as u32 });
+        let cost = cost.unwrap_or(if kind == HintKind::Immediate { 1 } else { (premises + missing) as u32 });
         Some(Hint {
             cost,
             action: Action::Apply {
@@ -222,7 +234,7 @@ impl Hint {
                 ty: lemma.ty.clone(),
                 premises,
                 needs_evars: missing > 0,
-                immediate,
+                immediate: kind == HintKind::Immediate,
             },
         })
     }
@@ -236,7 +248,7 @@ impl Hint {
         forms
             .into_iter()
             .flatten()
-            .filter_map(|ty| Hint::resolve(elab, &Typed { term: lemma.term.clone(), ty }, cost, false))
+            .filter_map(|ty| Hint::resolve(elab, &Typed { term: lemma.term.clone(), ty }, cost, HintKind::Resolve))
             .collect()
     }
 

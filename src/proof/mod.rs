@@ -7,9 +7,12 @@ mod focus;
 pub mod frame;
 pub mod hints;
 pub mod hypotheses;
+mod infer_limits;
+mod lookup;
 
 pub use clause::Lemma;
 pub use engine::{Engine, Goal, Goals};
-pub use focus::Proof;
-pub use frame::{Frame, Output, Playbook};
-pub use hints::{Action, Hint, HintChange, Hints};
+pub use focus::{Opener, Proof};
+pub use frame::{Frame, Output, TacticEnv, Tactics};
+pub use hints::{Action, Hint, HintChange, HintKind, Hints};
+pub use infer_limits::InferLimits;

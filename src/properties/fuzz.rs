@@ -9,8 +9,9 @@ use crate::command::State;
 use crate::document::{Advance, Document, Outcome, Policy};
 use crate::library::{Depth, Disk, Files, Settings};
 use crate::problem::Problem;
-use crate::render::Theme;
 use crate::render::highlight::pieces;
+use crate::render::{Detail, Theme};
+use crate::syntax::sentence_end;
 use fastrand::Rng;
 use std::cell::RefCell;
 use std::collections::BTreeMap;
@@ -105,7 +106,8 @@ fn sentences(start: &State, text: &str) -> Vec<(State, String)> {
 }
 
 fn words(text: &str) -> Vec<&str> {
-    let (mut words, mut at) = (Vec::<&str>::new(), 0);
+    let mut words = Vec::<&str>::new();
+    let mut at = 0;
     let is_symbol = |text: &str| text.chars().all(|c| "<>=-:/\\|&+".contains(c));
     for (_, piece) in pieces(text) {
         at += piece.len();
@@ -121,10 +123,13 @@ fn words(text: &str) -> Vec<&str> {
 
 /// The sentence with a few words dropped, repeated, exchanged, or taken from the `donor`.
 fn mutant(random: &mut Rng, sentence: &str, donor: &str) -> String {
-    let (mut own, other) = (words(sentence), words(donor));
+    let mut own = words(sentence);
+    let other = words(donor);
     for _ in 0..random.choice([1, 1, 1, 2, 2, 5]).unwrap() {
-        let (at, from) = (random.usize(..own.len().max(2) - 1), random.usize(..other.len()));
-        let (end, until) = ((at + random.usize(1..4)).min(own.len()), random.usize(from + 1..=other.len()));
+        let at = random.usize(..own.len().max(2) - 1);
+        let from = random.usize(..other.len());
+        let end = (at + random.usize(1..4)).min(own.len());
+        let until = random.usize(from + 1..=other.len());
         let anywhere = own[random.usize(..own.len())];
         let (range, new) = match random.u32(..10) {
             0 if own.len() > 3 => (at..end, Vec::new()),
@@ -153,7 +158,8 @@ fn fuzz(count: usize, duration: Option<Duration>, test: fn(&State, &Source)) {
     let folder = std::env::var_os("FUZZ_FOLDER").map_or(own, PathBuf::from);
     let mut settings = Settings { timeout: Some(TIMEOUT), ..Settings::default() };
     settings.places.folders.push(folder.clone());
-    let (start, mut random) = (super::start(settings), if duration.is_some() { Rng::new() } else { Rng::with_seed(1) });
+    let start = super::start(settings);
+    let mut random = if duration.is_some() { Rng::new() } else { Rng::with_seed(1) };
     let mut texts: Vec<String> =
         Disk.list(&folder, Depth::Recursive).iter().map(|file| Source::read(file).unwrap().text).collect();
     // Checking a library would take longer than the whole of a short run.
@@ -162,7 +168,9 @@ fn fuzz(count: usize, duration: Option<Duration>, test: fn(&State, &Source)) {
     texts.retain(|text| !text.contains("Extraction"));
     let mut files: Vec<_> = texts.iter().map(|text| sentences(&start, text)).collect();
     files.retain(|file| !file.is_empty());
-    let (began, mut faults, mut tried) = (Instant::now(), BTreeMap::new(), 0);
+    let began = Instant::now();
+    let mut faults = BTreeMap::new();
+    let mut tried = 0;
     while duration.map_or(tried < count, |duration| began.elapsed() < duration) {
         let (file, stranger) = (random.choice(&files).unwrap(), random.choice(&files).unwrap());
         let at = random.usize(..file.len());
@@ -170,8 +178,11 @@ fn fuzz(count: usize, duration: Option<Duration>, test: fn(&State, &Source)) {
         let donors = if random.bool() { neighbours } else { stranger };
         let donor = &random.choice(donors).unwrap().1;
         let mut text = mutant(&mut random, &file[at].1, donor);
-        file[at + 1..].iter().take(FOLLOWERS).for_each(|next| text.extend(["\n", &next.1]));
-        let (source, since) = (Source::typed(&text), Instant::now());
+        for next in file[at + 1..].iter().take(FOLLOWERS) {
+            text.extend(["\n", &next.1]);
+        }
+        let source = Source::typed(&text);
+        let since = Instant::now();
         let _ = limits::supervise(None, || test(&file[at].0, &source));
         let is_hang = duration.is_some() && since.elapsed() > HANG && !source.text.contains("Require");
         if let Some(fault) = PANIC.take().or_else(|| is_hang.then(|| format!("hang {tried}"))) {
@@ -180,7 +191,9 @@ fn fuzz(count: usize, duration: Option<Duration>, test: fn(&State, &Source)) {
         tried += 1;
     }
     println!("{tried} mutants of {} sentences", files.iter().map(Vec::len).sum::<usize>());
-    faults.iter().for_each(|(fault, text)| println!("{fault}: {text}"));
+    for (fault, text) in &faults {
+        println!("{fault}: {text}");
+    }
     assert_eq!(faults.len(), 0);
 }
 
@@ -195,7 +208,7 @@ fn parse(state: &State, source: &Source) {
         Err(problem) => problem.span.unwrap_or_default(),
     };
     assert!(source.text.get(span.range()).is_some());
-    assert!(crate::syntax::sentence_end(&source.text, 0).is_none_or(|end| source.text.is_char_boundary(end)));
+    assert!(sentence_end(&source.text, 0).is_none_or(|end| source.text.is_char_boundary(end)));
 }
 
 /// Runs and shows sentences up to the first error, which it diagnoses and recovers from.
@@ -213,7 +226,7 @@ fn run(state: &State, source: &Source) {
         }
         let after = document.state_at(document.entries().len()).unwrap();
         if let Ok(Some(view)) = view(&after, 1, Normalization::Simpl) {
-            THEME.proof(&view, None, false);
+            THEME.proof(&view, None, Detail::Brief);
         }
     }
 }

@@ -52,8 +52,8 @@ const ELIMINATIONS: &[&str] = &[
 /// A function of a number, a test, a list and a function.
 pub fn term(seed: u64) -> String {
     let mut random = Rng::with_seed(seed);
-    let (ty, scope) =
-        (random.choice(FORMS).unwrap().0, [("n", "nat"), ("b", "bool"), ("l", "list"), ("f", "nat->nat")]);
+    let ty = random.choice(FORMS).unwrap().0;
+    let scope = [("n", "nat"), ("b", "bool"), ("l", "list"), ("f", "nat->nat")];
     format!("fun (n : nat) (b : bool) (l : list nat) (f : nat -> nat) => {}", of_type(&mut random, ty, &scope, 3))
 }
 
@@ -67,7 +67,8 @@ fn of_type(random: &mut Rng, ty: &'static str, scope: &[(&str, &'static str)], d
         (_, 0..3) => ELIMINATIONS[random.usize(..ELIMINATIONS.len())],
         _ => forms[random.usize(LEAVES..forms.len())],
     };
-    let (mut text, resolve) = (String::new(), |name: &'static str| if name == "T" { ty } else { name });
+    let mut text = String::new();
+    let resolve = |name: &'static str| if name == "T" { ty } else { name };
     let opening = |form: &str| {
         form.match_indices('<').map(|found| found.0).find(|at| form[at + 1..].starts_with(char::is_alphabetic))
     };

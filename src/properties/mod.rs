@@ -9,6 +9,7 @@ use crate::command::{Loader, State};
 use crate::document::{check_library, trial};
 use crate::kernel::{self, Body, Declaration, Flags, Kind, Reducer, Relation, Term};
 use crate::library::{Settings, Store, embedded_libraries};
+use crate::name;
 use crate::print::render;
 use fastrand::Rng;
 use std::rc::Rc;
@@ -16,7 +17,7 @@ use std::sync::Arc;
 
 pub fn start(settings: Settings) -> State {
     let loader = Loader::new(Store::for_requires(Arc::new(settings)), Rc::new(check_library));
-    State::new(&loader, crate::name!("Top")).unwrap()
+    State::new(&loader, name!("Top")).unwrap()
 }
 
 /// The state after sentences that have to be accepted.
@@ -67,7 +68,8 @@ fn with_one_part(term: &Term, random: &mut Rng, fits: fn(&Term) -> bool, change:
         count += usize::from(fits(part));
         None
     });
-    let (mut before, mut change) = (random.usize(..count.max(1)) as isize, Some(change));
+    let mut before = random.usize(..count.max(1)) as isize;
+    let mut change = Some(change);
     walk(term, &mut |part| {
         before -= isize::from(fits(part));
         change.take_if(|_| before < 0).map(|change| change(part))
@@ -97,7 +99,8 @@ fn what_is_printed_reads_back_as_the_same_term() {
 #[test]
 fn reduction_preserves_types() {
     for_random_terms(400, |state, text, term| {
-        let (env, mut random) = (&state.world().env, Rng::with_seed(text.len() as u64));
+        let env = &state.world().env;
+        let mut random = Rng::with_seed(text.len() as u64);
         let ty = kernel::infer(env, term).unwrap();
         let (vars, mut body) = term.open_lams(usize::MAX);
         let keeps_type = |body: &Term| {
@@ -137,15 +140,20 @@ Fixpoint p6 (n : nat) : 0 <= n := match n with 0 => le_n 0 | S k => let H := p6 
 
 #[test]
 fn a_mutated_proof_is_refused_or_still_has_its_type() {
-    let (state, mut random, mut accepted) = (after(&start(Settings::default()), PROOFS), Rng::with_seed(1), 0);
-    let (env, tries) = (&state.world().env, 14_000);
+    let state = after(&start(Settings::default()), PROOFS);
+    let mut random = Rng::with_seed(1);
+    let mut accepted = 0;
+    let env = &state.world().env;
+    let tries = 14_000;
     for round in 0..tries {
-        let ((ty, proof), mut parts) = (constant(&state, &format!("p{}", round % 7)), Vec::new());
+        let (ty, proof) = constant(&state, &format!("p{}", round % 7));
+        let mut parts = Vec::new();
         proof.visit(|part| {
             parts.push(part.clone());
             true
         });
-        let (other, choice) = (random.choice(parts).unwrap(), random.u32(..3));
+        let other = random.choice(parts).unwrap();
+        let choice = random.u32(..3);
         let mutate = |part: &Term| match (part.kind(), choice) {
             (Kind::Rel(index), 0) => Term::rel(index + 1),
             (Kind::Rel(index), 1) => Term::rel(index.saturating_sub(1)),
@@ -158,11 +166,8 @@ fn a_mutated_proof_is_refused_or_still_has_its_type() {
             _ => other,
         };
         let mutant = with_one_part(&proof, &mut random, |_| true, mutate);
-        let declaration = Declaration::Constant {
-            name: crate::name!("Top.mutant"),
-            ty: ty.clone(),
-            body: Body::Opaque(mutant.clone()),
-        };
+        let declaration =
+            Declaration::Constant { name: name!("Top.mutant"), ty: ty.clone(), body: Body::Opaque(mutant.clone()) };
         if mutant != proof && env.clone().declare(&declaration).is_ok() {
             accepted += 1;
             assert!(reference::has_type(env, &mutant, &ty), "round {round}: {mutant:?}");

@@ -1,6 +1,6 @@
 //! Reduction and typing as a textbook has them: by substitution, and with no thought for speed, universes or termination.
 
-use crate::kernel::{Env, FixDef, Global, Kind, Match, Term, Var};
+use crate::kernel::{Env, FixDef, Global, Kind, Match, Term, Var, nat_type_name};
 
 fn head_normal(env: &Env, term: &Term) -> Term {
     let (head, args) = term.spine();
@@ -12,7 +12,11 @@ fn head_normal(env: &Env, term: &Term) -> Term {
             case.branches[index].app([&all[env.ind(ind).params..], args].concat())
         }
         Kind::Fix(block, index) => {
-            let guard = args.get(block[*index as usize].rec_arg as usize).map(|arg| head_normal(env, arg));
+            let guard = block[*index as usize]
+                .descent
+                .position()
+                .and_then(|position| args.get(position))
+                .map(|arg| head_normal(env, arg));
             if guard.is_none_or(|guard| guard.as_ctor().is_none()) {
                 return term.clone();
             }
@@ -49,7 +53,7 @@ fn infer(env: &Env, term: &Term) -> Option<Term> {
         Kind::Var(var) => Some(var.ty().clone()),
         Kind::Sort(_) => Some(Term::prop()),
         Kind::Global(global, _) => env.type_of(*global).cloned(),
-        Kind::Nat(_) => Some(Term::ind(crate::kernel::nat_type_name())),
+        Kind::Nat(_) => Some(Term::ind(nat_type_name())),
         Kind::App(head, args) => {
             args.iter().try_fold(infer(env, head)?, |ty, arg| match head_normal(env, &ty).kind() {
                 Kind::Prod(_, domain, codomain) if has_type(env, arg, domain) => Some(codomain.subst(arg)),
@@ -76,7 +80,8 @@ fn infer(env: &Env, term: &Term) -> Option<Term> {
 fn infer_match(env: &Env, case: &Match) -> Option<Term> {
     let ty = head_normal(env, &infer(env, &case.scrutinee)?);
     let (name, args) = ty.as_ind().filter(|found| found.0 == case.ind)?;
-    let (ind, result) = (env.ind(name), |indices: &[Term], value: Term| case.motive.app([indices, &[value]].concat()));
+    let ind = env.ind(name);
+    let result = |indices: &[Term], value: Term| case.motive.app([indices, &[value]].concat());
     let (params, indices) = args.split_at(ind.params);
     let fits = |(index, branch): (usize, &Term)| {
         let (fields, conclusion) = ind.ctor_type(index, params).open_prods(ind.ctors[index].fields);

@@ -49,7 +49,8 @@ impl Theme {
         let text = &source.text;
         let start = text.floor_char_boundary((span.start as usize).min(text.trim_end().len()));
         let end = text.floor_char_boundary(span.end as usize).max(start);
-        let (first, mut offset) = (source.position(start).0, text[..start].rfind('\n').map_or(0, |at| at + 1));
+        let first = source.position(start).0;
+        let mut offset = text[..start].rfind('\n').map_or(0, |at| at + 1);
         let count = text[start..end].trim_end().matches('\n').count() + 1;
         let digits = if source.file_name().is_none() { 0 } else { (first + count - 1).to_string().len() };
         let gutter = |number: &str| {
@@ -67,7 +68,9 @@ impl Theme {
             }
             // The margin of a typed line is the script's, and not the user's.
             let margin = if digits == 0 && count == 1 { from.min(line.len() - line.trim_start().len()) } else { 0 };
-            let (line, from, to) = (&line[margin..], from - margin, to - margin);
+            let line = &line[margin..];
+            let from = from - margin;
+            let to = to - margin;
             let (shown, before, length) = self.window(line, from, to, self.width.saturating_sub(digits + 4).max(20));
             rows.push(format!("{} {shown}", gutter(&(first + position).to_string())));
             if position == 0 || length > 0 {
@@ -81,14 +84,16 @@ impl Theme {
     fn window(&self, line: &str, from: usize, to: usize, room: usize) -> (String, usize, usize) {
         let columns = |c: char| if c == '\t' { TAB.len() } else { c.width().unwrap_or(1) };
         let width = |text: &str| text.chars().map(columns).sum::<usize>();
-        let (dots, line) = (self.symbol("…", "..."), &line[..line.trim_end().len().max(to)]);
+        let dots = self.symbol("…", "...");
+        let line = &line[..line.trim_end().len().max(to)];
         let mut left = 0;
         if width(&line[..to]) + width(dots) > room && width(&line[..from]) > room / 3 {
             let kept: usize = line[..from].chars().rev().take(room / 4).map(char::len_utf8).sum();
             left = from - kept;
         }
         let mut shown = String::from(if left > 0 { dots } else { "" });
-        let (before, mut used) = (width(&shown) + width(&line[left..from]), width(&shown));
+        let before = width(&shown) + width(&line[left..from]);
+        let mut used = width(&shown);
         let limit = if used + width(&line[left..]) > room { room - width(dots) } else { room };
         for c in line[left..].chars() {
             used += columns(c);

@@ -4,7 +4,7 @@ use super::theme::tokens;
 use super::{Theme, Tone};
 use crate::assist::view::{GoalView, ProofView};
 use crate::base::plural;
-use crate::command::query::show::Group;
+use crate::command::Group;
 use crate::print::{Doc, render};
 use console::measure_text_width;
 use similar::{Algorithm, DiffOp};
@@ -15,6 +15,14 @@ const MOST_LINES: usize = 18;
 const MOST_GOALS: usize = 8;
 /// Longer statements are not compared, since that takes quadratic time.
 const MOST_TOKENS: usize = 1500;
+
+/// How much of the goals is shown.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Detail {
+    Full,
+    /// What is very long, and the goals that wait, are left out.
+    Brief,
+}
 
 /// Per token of `new`, whether it is new. A very long text is not compared.
 fn changes(old: &Doc, new: &Doc) -> Vec<bool> {
@@ -33,7 +41,7 @@ fn changes(old: &Doc, new: &Doc) -> Vec<bool> {
 
 impl Theme {
     /// The goals and metavariables. `earlier` is the first goal as it was before the step.
-    pub fn proof(&self, view: &ProofView, earlier: Option<&GoalView>, in_full: bool) -> String {
+    pub fn proof(&self, view: &ProofView, earlier: Option<&GoalView>, detail: Detail) -> String {
         let mut heading = match (view.goals.len(), view.waiting.len()) {
             (0, 0) if view.metas.is_empty() => self.paint(Tone::Success, "No more goals"),
             (0, 0) => self.paint(Tone::Strong, "No goal is in focus"),
@@ -47,8 +55,9 @@ impl Theme {
             heading += &format!(". {}", self.prose(advice, 0).replace('\n', " "));
         }
         let mut blocks = vec![self.wrap(&heading, 0, 0)];
-        let waiting = if in_full || view.goals.is_empty() { &view.waiting[..] } else { &[] };
-        let (count, most) = (view.goals.len() + waiting.len(), if in_full { usize::MAX } else { MOST_GOALS });
+        let waiting = if detail == Detail::Full || view.goals.is_empty() { &view.waiting[..] } else { &[] };
+        let count = view.goals.len() + waiting.len();
+        let most = if detail == Detail::Full { usize::MAX } else { MOST_GOALS };
         for (position, goal) in view.goals.iter().chain(waiting).enumerate().take(most) {
             let is_current = position == 0 && !view.goals.is_empty();
             let title = match goal.label.is_empty() {
@@ -57,7 +66,7 @@ impl Theme {
                 false => self.doc(&goal.label, 2),
             };
             let mark = if is_current { self.paint(Tone::Tactic, self.symbol("▸", ">")) } else { " ".into() };
-            let body = self.goal(goal, earlier.filter(|_| is_current && self.color), in_full);
+            let body = self.goal(goal, earlier.filter(|_| is_current && self.color), detail);
             blocks.push(if title.is_empty() { body } else { format!("{mark} {title}\n{body}") });
         }
         if count > most {
@@ -81,9 +90,9 @@ impl Theme {
     }
 
     /// One goal, indented.
-    pub fn goal(&self, goal: &GoalView, earlier: Option<&GoalView>, in_full: bool) -> String {
+    pub fn goal(&self, goal: &GoalView, earlier: Option<&GoalView>, detail: Detail) -> String {
         let statement = |doc: &Doc, marked: &[bool]| {
-            let most = if in_full {
+            let most = if detail == Detail::Full {
                 usize::MAX
             } else if goal.is_whole {
                 MOST_LINES
@@ -111,7 +120,8 @@ impl Theme {
 
     /// A term with its redex underlined or, without colour, named beside it.
     pub fn with_redex(&self, term: &Doc, redex: Option<&Doc>, indent: usize) -> String {
-        let (all, part) = (tokens(term), redex.map(tokens).unwrap_or_default());
+        let all = tokens(term);
+        let part = redex.map(tokens).unwrap_or_default();
         let start = all.windows(part.len().max(1)).position(|window| window == part);
         match (start, redex) {
             (Some(start), _) if self.color => {

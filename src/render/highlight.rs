@@ -16,7 +16,8 @@ fn tone_of(word: &str) -> Tone {
 
 /// The text cut into pieces, each with its tone.
 pub fn pieces(text: &str) -> Vec<(Tone, &str)> {
-    let (mut pieces, mut at) = (Vec::new(), 0);
+    let mut pieces = Vec::new();
+    let mut at = 0;
     while let Some(first) = text[at..].chars().next() {
         let rest = &text[at..];
         let word = |from: usize| rest[from..].find(|c| !is_ident_part(c)).map_or(rest.len(), |length| from + length);
@@ -40,7 +41,9 @@ pub fn pieces(text: &str) -> Vec<(Tone, &str)> {
 
 /// The offset of the bracket that pairs with the one at or just before `cursor`.
 pub fn partner(text: &str, cursor: usize) -> Option<usize> {
-    let (mut open, mut at, mut pairs) = (Vec::new(), 0, Vec::new());
+    let mut open = Vec::new();
+    let mut at = 0;
+    let mut pairs = Vec::new();
     for (_, piece) in pieces(text) {
         match piece {
             "(" | "[" | "{" => open.push(at),

@@ -4,6 +4,7 @@ use super::coqdoc::markdown;
 use super::highlight::pieces;
 use super::{Theme, Tone};
 use crate::document::Outcome;
+use crate::syntax::lexer::comment_end;
 use pulldown_cmark::{Event, Parser, Tag, TagEnd};
 
 const TEMPLATE: &str = include_str!("page.html");
@@ -53,7 +54,7 @@ impl Page {
     /// Adds what stands between two sentences: doc comments become prose.
     pub fn between(&mut self, mut text: &str) {
         while let Some(start) = text.find("(*") {
-            let Some(end) = crate::syntax::lexer::comment_end(text, start) else { break };
+            let Some(end) = comment_end(text, start) else { break };
             match text[start..end - 2].strip_prefix("(**").filter(|inner| inner.starts_with(char::is_whitespace)) {
                 Some(comment) => self.prose(comment),
                 None => self.code += &coloured(&text[..end]),

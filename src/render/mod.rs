@@ -8,4 +8,5 @@ pub mod html;
 pub mod json;
 mod theme;
 
+pub use goals::Detail;
 pub use theme::{DEFAULT_WIDTH, Theme, Tone};

@@ -79,9 +79,10 @@ impl Theme {
     pub fn marked_doc(&self, doc: &Doc, indent: usize, tone: Tone, marked: &[bool]) -> String {
         let mut marks = marked.iter();
         let text = render_styled(doc, self.width.saturating_sub(indent).max(20), |style, text, out| {
-            match text.trim().is_empty() {
-                true => out.push_str(text),
-                false => *out += &self.paint(if marks.next() == Some(&true) { tone } else { style.into() }, text),
+            if text.trim().is_empty() {
+                out.push_str(text)
+            } else {
+                *out += &self.paint(if marks.next() == Some(&true) { tone } else { style.into() }, text)
             }
         });
         text.replace('\n', &format!("\n{:indent$}", ""))
@@ -89,7 +90,8 @@ impl Theme {
 
     /// Breaks long lines between words. The text starts at column `start`, and broken lines go on at `indent`.
     pub fn wrap(&self, text: &str, start: usize, indent: usize) -> String {
-        let (mut out, mut column) = (String::new(), start);
+        let mut out = String::new();
+        let mut column = start;
         for (number, line) in text.split('\n').enumerate() {
             if number > 0 {
                 out.push('\n');
@@ -130,7 +132,8 @@ impl Theme {
         if lines.len() <= most {
             return text;
         }
-        let (head, tail) = (most * 2 / 3, most / 3 - 1);
+        let head = most * 2 / 3;
+        let tail = most / 3 - 1;
         let indent = lines[head].len() - lines[head].trim_start().len();
         let note = format!("{} {} more lines{advice}", self.symbol("…", "..."), lines.len() - head - tail);
         let note = format!("{:1$}{2}", "", indent.min(8), self.paint(Tone::Faint, &note));
@@ -157,7 +160,7 @@ fn words(mut line: &str, room: usize) -> Vec<&str> {
 pub(super) fn tokens(doc: &Doc) -> Vec<String> {
     let mut tokens = Vec::new();
     render_styled(doc, usize::MAX, |_, text, _| {
-        tokens.extend(Some(text.trim()).filter(|text| !text.is_empty()).map(String::from))
+        tokens.extend(Some(text.trim()).filter(|text| !text.is_empty()).map(String::from));
     });
     tokens
 }

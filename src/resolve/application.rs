@@ -47,7 +47,8 @@ impl Resolver<'_> {
                 let in_force =
                     found.iter().filter_map(|notation| self.tables.interpretation(notation.syntax.key, stack));
                 let named = in_force.filter_map(|(rank, notation)| {
-                    let (symbols, body) = (notation.syntax.key.symbols, &notation.meaning.body);
+                    let symbols = notation.syntax.key.symbols;
+                    let body = &notation.meaning.body;
                     // A lone token fits several notations, and is mostly written to be unfolded.
                     let head = head_global(body)?;
                     Some(((matches!(head, Global::Const(_)), rank, std::cmp::Reverse(symbols.len())), head))
@@ -172,7 +173,8 @@ impl Resolver<'_> {
         args: &[Argument],
         span: Span,
     ) -> Resolved<Glob> {
-        let (meaning, wanted) = (&abbreviation.meaning, abbreviation.meaning.variables.len());
+        let meaning = &abbreviation.meaning;
+        let wanted = abbreviation.meaning.variables.len();
         let Some((own, rest)) =
             args.split_at_checked(wanted).filter(|(own, _)| own.iter().all(|arg| arg.name.is_none()))
         else {
@@ -203,7 +205,8 @@ impl Resolver<'_> {
 
     /// Gives further arguments to `function`, which may have some already.
     fn apply(&mut self, function: Glob, explicit: bool, args: &[Argument], span: Span) -> Resolved<Glob> {
-        let (head, skipped) = (head_of(function.spine().0), function.spine().1.len());
+        let head = head_of(function.spine().0);
+        let skipped = function.spine().1.len();
         let count = if args.is_empty() { 0 } else { skipped + args.len() };
         let (info, scopes) = head.map(|head| self.describe(head, count)).unwrap_or_default();
         let (mut named, positional): (SmallVec<[_; 8]>, SmallVec<[_; 8]>) =
@@ -281,7 +284,8 @@ impl Resolver<'_> {
             }
         }
         let constructor = Global::Ctor(inductive, 0);
-        let (of, params) = (Head::Global(constructor), self.env.inductive(inductive).map_or(0, |ind| ind.params));
+        let of = Head::Global(constructor);
+        let params = self.env.inductive(inductive).map_or(0, |ind| ind.params);
         let scopes = self.tables.argument_scopes(self.env, of, usize::MAX);
         let binders = self.env.type_of(constructor).map(|ty| ty.open_prods(params).0).unwrap_or_default();
         let parameter =

@@ -93,7 +93,8 @@ impl ArgumentInfo {
 
     /// `ty` with the names that `Arguments` has given its leading binders, as `Check` shows it and `with` sees it.
     pub fn rename_binders(&self, ty: &Term) -> Term {
-        let (mut binders, mut rest) = (Vec::new(), ty);
+        let mut binders = Vec::new();
+        let mut rest = ty;
         for name in self.names.iter().flatten() {
             let Kind::Prod(_, domain, codomain) = rest.kind() else { break };
             binders.push((*name, domain));
@@ -115,7 +116,8 @@ fn refuse<T>(message: String, span: Span) -> Resolved<T> {
 impl Resolver<'_> {
     /// The effect of an `Arguments` command. `flags` matter to `default implicits` only.
     pub fn arguments(&mut self, decl: &ArgumentsDecl, flags: ImplicitFlags) -> Resolved<Entry> {
-        let (head, span) = (self.reference(&decl.target)?, decl.target.span());
+        let head = self.reference(&decl.target)?;
+        let span = decl.target.span();
         let Some(ty) = type_of(self.env, head) else {
             return refuse("Only globals and section variables have declared arguments.".into(), span);
         };
@@ -126,7 +128,8 @@ impl Resolver<'_> {
             no_match: has(ArgumentsFlag::SimplNoMatch),
             ..SimplInfo::default()
         };
-        let (mut written, mut scopes) = (Vec::new(), Vec::new());
+        let mut written = Vec::new();
+        let mut scopes = Vec::new();
         for item in &decl.items {
             match *item {
                 ArgumentItem::Slash => simpl.applied = Some(written.len()),
@@ -182,7 +185,9 @@ impl Resolver<'_> {
             info.signatures.clear();
         }
         for (status, name) in info.signatures.iter_mut().flat_map(|signature| signature.iter_mut().zip(&names)) {
-            status.iter_mut().for_each(|implicit| implicit.name = *name);
+            for implicit in status.iter_mut() {
+                implicit.name = *name;
+            }
         }
         if scopes.iter().any(Option::is_some) || has(ArgumentsFlag::ClearScopes) {
             info.scopes = Some(scopes);

@@ -14,6 +14,14 @@ use std::rc::Rc;
 /// [`GlobKind::Lambda`] or [`GlobKind::Prod`].
 pub(super) type Quantifier = fn(GlobBinder, Glob) -> GlobKind;
 
+/// Which pattern binders a term is put under.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Unpacked {
+    All,
+    /// Those whose variables it mentions.
+    Needed,
+}
+
 /// The match that a binder `'pattern` puts around what follows it.
 #[derive(Clone)]
 pub(super) struct Unpacking {
@@ -40,7 +48,9 @@ impl Unpacking {
 
     fn variables(&self) -> Vec<Name> {
         let mut names = Vec::new();
-        self.alternatives.iter().take(1).for_each(|pattern| pattern.collect_variables(&mut names));
+        for pattern in self.alternatives.iter().take(1) {
+            pattern.collect_variables(&mut names);
+        }
         names
     }
 }
@@ -61,7 +71,8 @@ impl Resolver<'_> {
     /// The binders of a declaration, which stay in scope for later calls. After a binder `'pattern`, the terms
     /// that those calls give are wrapped in its match.
     pub fn binders(&mut self, binders: &[Binder]) -> Resolved<Vec<GlobDecl>> {
-        let (mut decls, mut bound) = (Vec::new(), Vec::new());
+        let mut decls = Vec::new();
+        let mut bound = Vec::new();
         for binder in binders {
             let mark = self.mark();
             self.open_binder(binder, &mut bound)?;
@@ -69,8 +80,8 @@ impl Resolver<'_> {
                 match step {
                     Bound::Unpack(unpacking) => self.unpackings.push((mark, unpacking)),
                     Bound::Decl(GlobDecl { binder, value }) => decls.push(GlobDecl {
-                        binder: GlobBinder { ty: self.unpacked(binder.ty, false), ..binder },
-                        value: value.map(|value| self.unpacked(value, false)),
+                        binder: GlobBinder { ty: self.unpacked(binder.ty, Unpacked::Needed), ..binder },
+                        value: value.map(|value| self.unpacked(value, Unpacked::Needed)),
                     }),
                 }
             }
@@ -86,10 +97,10 @@ impl Resolver<'_> {
         }
     }
 
-    /// `term` inside the matches of the pattern binders in scope: of all, or only of those that it needs.
-    pub(super) fn unpacked(&self, term: Glob, all: bool) -> Glob {
+    /// `term` inside the matches of the pattern binders in scope.
+    pub(super) fn unpacked(&self, term: Glob, which: Unpacked) -> Glob {
         self.unpackings.iter().rfold(term, |term, (_, unpacking)| {
-            let needed = all || unpacking.variables().into_iter().any(|name| term.mentions(name));
+            let needed = which == Unpacked::All || unpacking.variables().into_iter().any(|name| term.mentions(name));
             if needed { unpacking.around(term) } else { term }
         })
     }
@@ -155,7 +166,9 @@ impl Resolver<'_> {
             }
             Binder::Named { names, kind, ty } => {
                 let ty = self.optional_type(ty.as_ref())?;
-                names.iter().for_each(|name| bound.push(self.assume(*name, *kind, ty.clone())));
+                for name in names {
+                    bound.push(self.assume(*name, *kind, ty.clone()));
+                }
             }
             Binder::Let { name, ty, value } => {
                 let (ty, value) = self.local_definition(&[], ty.as_ref(), value)?;
@@ -179,7 +192,9 @@ impl Resolver<'_> {
                 if !literal {
                     ty = self.complete_class(ty, &mut free);
                 }
-                free.into_iter().for_each(|name| bound.push(self.assume(name, BinderKind::Maximal, None)));
+                for name in free {
+                    bound.push(self.assume(name, BinderKind::Maximal, None));
+                }
                 let unnamed = || Ident { name: self.unused_name(name!("H")), span: ty.span };
                 let name = name.filter(|name| !name.name.is_anonymous()).unwrap_or_else(unnamed);
                 bound.push(self.assume(name, *kind, Some(ty)));
@@ -211,7 +226,8 @@ impl Resolver<'_> {
 
     /// Binds a value and the variables of the pattern that takes it apart.
     pub(super) fn open_pattern(&mut self, pattern: &Expr, ty: Option<Glob>, bound: &mut Vec<Bound>) -> Resolved<()> {
-        let (span, alternatives) = (pattern.span, self.alternatives(pattern)?);
+        let span = pattern.span;
+        let alternatives = self.alternatives(pattern)?;
         if let [only] = &alternatives[..]
             && let PatternKind::Var(name) = only.kind()
         {
@@ -222,7 +238,9 @@ impl Resolver<'_> {
         let names = unpacking.variables();
         unpacking.variable = fresh_name(name!("pat"), |name| self.is_taken(name) || names.contains(&name));
         bound.push(self.assume(Ident { name: unpacking.variable, span }, BinderKind::Explicit, ty));
-        names.into_iter().for_each(|name| self.bind(name));
+        for name in names {
+            self.bind(name);
+        }
         bound.push(Bound::Unpack(unpacking));
         Ok(())
     }
@@ -250,15 +268,19 @@ impl Resolver<'_> {
         let (head, given) = if let ExprKind::App(head, given) = ty.kind() { (head, &given[..]) } else { (ty, &[][..]) };
         let ExprKind::Ref { name, explicit: false, universes } = head.kind() else { return None };
         let Head::Global(class) = self.reference(&Reference::Name(*name)).ok()? else { return None };
-        let arity =
-            self.env.type_of(class).filter(|_| self.is_class(class) && given.iter().all(|arg| arg.name.is_none()))?;
-        let (mut given, hole) =
-            (given.iter().cloned(), Argument { name: None, value: Expr::new(ExprKind::Hole, ty.span) });
-        let argument =
-            |param: &crate::kernel::Var| match param.ty().head_global().is_some_and(|head| self.is_class(head)) {
-                true => Some(hole.clone()),
-                false => given.next(),
-            };
+        if !self.is_class(class) || !given.iter().all(|arg| arg.name.is_none()) {
+            return None;
+        }
+        let arity = self.env.type_of(class)?;
+        let mut given = given.iter().cloned();
+        let hole = Argument { name: None, value: Expr::new(ExprKind::Hole, ty.span) };
+        let argument = |param: &crate::kernel::Var| {
+            if param.ty().head_global().is_some_and(|head| self.is_class(head)) {
+                Some(hole.clone())
+            } else {
+                given.next()
+            }
+        };
         let mut args: Vec<Argument> = arity.open_prods(usize::MAX).0.iter().map_while(argument).collect();
         args.extend(given);
         let head = Expr::new(ExprKind::Ref { name: *name, explicit: true, universes: universes.clone() }, head.span);
@@ -270,7 +292,10 @@ impl Resolver<'_> {
         let is_class = |global: Global| self.is_class(global);
         let (head, given) = ty.spine();
         let GlobKind::Global(class) = *head.kind() else { return ty };
-        let Some(arity) = self.env.type_of(class).filter(|_| is_class(class)) else { return ty };
+        if !is_class(class) {
+            return ty;
+        }
+        let Some(arity) = self.env.type_of(class) else { return ty };
         let mut args = Vec::new();
         for (position, param) in arity.open_prods(usize::MAX).0.iter().enumerate() {
             let is_instance = param.ty().head_global().is_some_and(is_class);
@@ -302,7 +327,8 @@ impl Resolver<'_> {
         let mut functions = Vec::new();
         let mut scopes = Vec::new();
         for function in bodies {
-            let (name, mark) = (function.name, self.mark());
+            let name = function.name;
+            let mark = self.mark();
             let binders = self.binders(&function.binders)?;
             let decreasing = decreasing_position(function.decreasing.as_ref(), &binders)?;
             let (measure, order) = match &function.decreasing {
@@ -315,7 +341,7 @@ impl Resolver<'_> {
                 }
                 _ => (None, None),
             };
-            let ty = self.optional_type(function.ty.as_ref())?.map(|ty| self.unpacked(ty, false));
+            let ty = self.optional_type(function.ty.as_ref())?.map(|ty| self.unpacked(ty, Unpacked::Needed));
             let ty = ty.unwrap_or_else(|| hole(HoleOrigin::ResultType(name.name), name.span));
             let own = self.unpackings.partition_point(|(position, _)| *position < mark);
             scopes.push((self.locals.split_off(mark), self.unpackings.split_off(own)));

@@ -59,7 +59,8 @@ impl Defining {
         let variable = self.variables.iter_mut().find(|variable| variable.name == name || variable.last == Some(name));
         if let Some(variable) = variable.filter(|variable| !self.seen.contains(&variable.name)) {
             self.seen.push(variable.name);
-            (variable.temporary, variable.delimited) = (stack.temporary, stack.delimited.to_vec());
+            variable.temporary = stack.temporary;
+            variable.delimited = stack.delimited.to_vec();
         }
     }
 
@@ -226,7 +227,8 @@ impl Resolver<'_> {
         let Some(TacticNotationItem::Token(head)) = items.first() else {
             return not_supported("A tactic notation that starts with an argument", body.span);
         };
-        let (mut symbols, mut params) = (Vec::new(), Vec::new());
+        let mut symbols = Vec::new();
+        let mut params = Vec::new();
         for item in items {
             match item {
                 TacticNotationItem::Token(token) => symbols.push(TacticSymbol::Token(Name::new(token))),

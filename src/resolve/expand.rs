@@ -156,7 +156,8 @@ impl<'a> Expansion<'a, '_> {
         let Some((repeat, items)) = self.lists.last_mut() else {
             return Err(ResolveErrorKind::NotATerm.at(self.span));
         };
-        let (repeat, current) = (*repeat, items.pop());
+        let repeat = *repeat;
+        let current = items.pop();
         let term = if items.is_empty() { self.term(&repeat.last) } else { self.term(&repeat.step) };
         if let Some((_, items)) = self.lists.last_mut() {
             items.extend(current);
@@ -305,7 +306,9 @@ impl<'a> Expansion<'a, '_> {
                     let options =
                         self.resolver.delimit(&scopes.delimited, |it| it.alternatives_in(&given, scopes.temporary))?;
                     let rows: Vec<_> = options.iter().map(|option| vec![option.clone()]).collect();
-                    variables_of(&rows, span)?.into_iter().for_each(|name| self.resolver.bind(name));
+                    for name in variables_of(&rows, span)? {
+                        self.resolver.bind(name);
+                    }
                     Ok(options)
                 }
                 _ => Ok(vec![node(PatternKind::Var(self.bind(*name)?))]),
@@ -316,7 +319,8 @@ impl<'a> Expansion<'a, '_> {
                 Ok(options.into_iter().map(|inner| node(PatternKind::Defining(inner, names.clone()))).collect())
             }
             PatternKind::Alias(inner, name) => {
-                let (options, name) = (self.pattern(inner)?, self.bind(*name)?);
+                let options = self.pattern(inner)?;
+                let name = self.bind(*name)?;
                 Ok(options.into_iter().map(|inner| node(PatternKind::Alias(inner, name))).collect())
             }
             PatternKind::Ctor { inductive, index, args } => {
@@ -338,7 +342,8 @@ impl<'a> Expansion<'a, '_> {
             for (item, value) in case.scrutinees.iter().zip(values) {
                 let mut in_clause = item.in_clause.clone();
                 if let Some(clause) = &mut in_clause {
-                    (clause.indices, clause.span) = (this.rows(&clause.indices)?.swap_remove(0), span);
+                    clause.indices = this.rows(&clause.indices)?.swap_remove(0);
+                    clause.span = span;
                 }
                 scrutinees.push(Scrutinee {
                     name: this.alias(item.name, &value, case.returns.is_some())?,
@@ -364,7 +369,8 @@ impl<'a> Expansion<'a, '_> {
             self.scoped(|this| {
                 let mut binders = Vec::new();
                 for GlobDecl { binder, value } in &function.binders {
-                    let (ty, value) = (this.term(&binder.ty)?, this.optional(value)?);
+                    let ty = this.term(&binder.ty)?;
+                    let value = this.optional(value)?;
                     let binder = GlobBinder { name: this.bind(binder.name)?, kind: binder.kind, ty, span };
                     binders.push(GlobDecl { binder, value });
                 }

@@ -6,7 +6,7 @@ use crate::base::limits::deep;
 use crate::kernel::{Env, Flags, Global, Kind, Reducer, Term, Var};
 use crate::name;
 use crate::syntax::ast::BinderKind;
-use crate::syntax::glob::{Glob, GlobDecl, GlobKind};
+use crate::syntax::glob::{Glob, GlobBinder, GlobDecl, GlobKind};
 use serde::{Deserialize, Serialize};
 
 /// The options that make arguments implicit without braces.
@@ -32,7 +32,7 @@ impl Default for ImplicitFlags {
 pub(super) fn leading_binders<'a>(
     decls: &'a [GlobDecl],
     mut rest: Option<&'a Glob>,
-) -> impl Iterator<Item = &'a crate::syntax::glob::GlobBinder> {
+) -> impl Iterator<Item = &'a GlobBinder> {
     let nested = std::iter::from_fn(move || {
         loop {
             match rest?.kind() {
@@ -56,7 +56,8 @@ pub fn binder_kinds(decls: &[GlobDecl], rest: Option<&Glob>) -> Vec<BinderKind> 
 /// The arguments of a type, definitions unfolded, and what it ends in.
 pub(super) fn telescope(env: &Env, ty: &Term) -> (Vec<Var>, Term) {
     let reducer = Reducer::new(env, Flags::ALL);
-    let (mut vars, mut rest) = (Vec::new(), ty.clone());
+    let mut vars = Vec::new();
+    let mut rest = ty.clone();
     loop {
         let (more, end) = reducer.whnf(&rest).open_prods(usize::MAX);
         if more.is_empty() {
@@ -144,7 +145,9 @@ impl ArgumentInfo {
         };
         let mut signature: Vec<_> = argument_names(&arguments).into_iter().enumerate().map(status).collect();
         // No later argument could ever cause a trailing one to be inserted.
-        signature.iter_mut().rev().map_while(Option::as_mut).for_each(|implicit| implicit.maximal = true);
+        for implicit in signature.iter_mut().rev().map_while(Option::as_mut) {
+            implicit.maximal = true;
+        }
         let signatures = if signature.iter().any(Option::is_some) { vec![signature] } else { Vec::new() };
         ArgumentInfo { signatures, ..ArgumentInfo::default() }
     }
@@ -170,7 +173,9 @@ impl ArgumentInfo {
         let (arguments, _) = ty.open_prods(count);
         let scope_of = |var: &Var| var.ty().as_sort().map(|_| name!("type_scope"));
         let mut simpl = self.simpl.clone();
-        simpl.strict.iter_mut().chain(&mut simpl.applied).for_each(|position| *position += count);
+        for position in simpl.strict.iter_mut().chain(&mut simpl.applied) {
+            *position += count;
+        }
         ArgumentInfo {
             signatures,
             names: self.names.as_ref().map(|old| arguments.iter().map(Var::name).chain(old.iter().copied()).collect()),

@@ -1,7 +1,8 @@
 //! Where the spaces and line breaks of a notation go: by its `format`, or else by the look of its tokens.
 
 use super::error::{Resolved, bad_notation};
-use super::rule::Part;
+use super::notation::rest_of_list;
+use super::rule::{Part, unquote};
 use crate::base::{Name, Span};
 use serde::{Deserialize, Serialize};
 
@@ -68,7 +69,8 @@ fn gap(left: Option<Name>, right: Option<Name>, tail: bool) -> Option<Layout> {
 
 /// The layout of a notation without a `format`. `wide` lists the parts that several spaces came before.
 pub(super) fn by_default(parts: &[Part], wide: &[usize]) -> Vec<Layout> {
-    let (mut layout, mut slot) = (Vec::new(), 0);
+    let mut layout = Vec::new();
+    let mut slot = 0;
     for (position, part) in parts.iter().enumerate() {
         if position > 0 {
             let tail = parts[position..].iter().all(|part| part.token().is_some());
@@ -83,7 +85,8 @@ pub(super) fn by_default(parts: &[Part], wide: &[usize]) -> Vec<Layout> {
             Part::Token(token) => Layout::Token(*token),
             Part::Variable(_) => Layout::Slot(slot),
             Part::List { separator, .. } => {
-                let (mut between, mut left) = (Vec::new(), None);
+                let mut between = Vec::new();
+                let mut left = None;
                 for right in separator.iter().copied().map(Some).chain([None]) {
                     between.extend(gap(left, right, false).into_iter().chain(right.map(Layout::Token)));
                     left = right;
@@ -115,11 +118,12 @@ fn directive(text: &str) -> Option<(Layout, &str)> {
 
 /// The items of a format, with every word as a token. One space only separates; a second one is printed.
 fn scan(format: &str) -> Vec<Layout> {
-    let (mut items, mut rest) = (Vec::new(), format.trim());
+    let mut items = Vec::new();
+    let mut rest = format.trim();
     while !rest.is_empty() {
         let (item, after) = directive(rest).unwrap_or_else(|| {
             let (word, after) = rest.split_at(rest.find(char::is_whitespace).unwrap_or(rest.len()));
-            (Layout::Token(Name::new(super::rule::unquote(word).unwrap_or(word))), after)
+            (Layout::Token(Name::new(unquote(word).unwrap_or(word))), after)
         });
         match (item, items.last_mut()) {
             (Layout::Break { indent, .. }, Some(last @ Layout::Space)) => *last = Layout::Break { spaces: 1, indent },
@@ -139,8 +143,11 @@ fn scan(format: &str) -> Vec<Layout> {
 /// The layout that `format` gives a notation.
 pub(super) fn from_format(format: &str, parts: &[Part], span: Span) -> Resolved<Vec<Layout>> {
     let mismatch = || bad_notation("The format must list the same symbols as the notation, in the same order.", span);
-    let (mut items, mut parts) = (scan(format).into_iter(), parts.iter());
-    let (mut layout, mut slot, mut depth) = (Vec::new(), 0, 0usize);
+    let mut items = scan(format).into_iter();
+    let mut parts = parts.iter();
+    let mut layout = Vec::new();
+    let mut slot = 0;
+    let mut depth = 0usize;
     while let Some(item) = items.next() {
         let Layout::Token(word) = item else {
             match item {
@@ -159,7 +166,7 @@ pub(super) fn from_format(format: &str, parts: &[Part], span: Span) -> Resolved<
             }
             Some(Part::Variable(name)) if *name == word => layout.push(Layout::Slot(slot)),
             Some(Part::List { first, last, .. }) if *first == word => {
-                let ellipsis = Layout::Token(super::notation::rest_of_list());
+                let ellipsis = Layout::Token(rest_of_list());
                 let between = items.by_ref().take_while(|item| *item != ellipsis);
                 let between = between.filter(|item| !matches!(item, Layout::Open(..) | Layout::Close));
                 layout.push(Layout::List(

@@ -151,7 +151,9 @@ impl Notation {
     pub(super) fn arrow() -> Notation {
         const LEVEL: Level = 99;
         let slot = |level| Slot { kind: SlotKind::Term, custom: None, level, at_border: true };
-        let (from, to, scope) = (name!("A"), name!("B"), Some(name!("type_scope")));
+        let from = name!("A");
+        let to = name!("B");
+        let scope = Some(name!("type_scope"));
         let symbol = [Layout::Space, Layout::Token(name!("->")), Layout::Break { spaces: 1, indent: 0 }];
         let layout = [Layout::Slot(0)].into_iter().chain(symbol).chain([Layout::Slot(1)]).collect();
         let slots = vec![slot(LEVEL - 1), slot(TERM_LEVEL)];

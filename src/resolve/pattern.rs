@@ -30,7 +30,9 @@ pub(super) fn variables_of(rows: &[Vec<Pattern>], span: Span) -> Resolved<Vec<Na
     let mut first: Option<Vec<Name>> = None;
     for row in rows {
         let mut names = Vec::new();
-        row.iter().for_each(|pattern| pattern.collect_variables(&mut names));
+        for pattern in row {
+            pattern.collect_variables(&mut names);
+        }
         names.sort();
         let span = row.iter().map(|pattern| pattern.span).reduce(Span::to).unwrap_or(span);
         if let Some(pair) = names.windows(2).find(|pair| pair[0] == pair[1]) {
@@ -70,7 +72,8 @@ impl Resolver<'_> {
     }
 
     fn to_patterns(&self, term: &Glob) -> Resolved<Vec<Pattern>> {
-        let (span, (head, args)) = (term.span, term.spine());
+        let span = term.span;
+        let (head, args) = term.spine();
         let single = |name| Ok(vec![Pattern::new(PatternKind::Var(name), span)]);
         deep(|| match (head.kind(), args) {
             (GlobKind::Hole(_), []) => single(Name::ANONYMOUS),
@@ -128,7 +131,8 @@ impl Resolver<'_> {
     fn without_definitions(&self, head: Global, count: usize, args: &[Glob]) -> Resolved<(Vec<Glob>, Vec<Name>)> {
         let params = self.env.ind(head.owner()).params;
         let extra = args.len().saturating_sub(params + count);
-        let (mut rest, mut is_definition) = (self.env.type_of(head).filter(|_| extra > 0), Vec::new());
+        let mut rest = self.env.type_of(head).filter(|_| extra > 0);
+        let mut is_definition = Vec::new();
         while let Some(kind @ (Kind::Prod(_, _, body) | Kind::Let(_, _, _, body))) = rest.map(Term::kind) {
             is_definition.push(matches!(kind, Kind::Let(..)));
             rest = Some(body);
@@ -138,7 +142,8 @@ impl Resolver<'_> {
         if extra == 0 || written.iter().filter(|is| **is).count() != extra || written.len() != count + extra {
             return Ok((args.to_vec(), Vec::new()));
         }
-        let (mut kept, mut names) = (args[..params].to_vec(), Vec::new());
+        let mut kept = args[..params].to_vec();
+        let mut names = Vec::new();
         for (arg, is_definition) in args[params..].iter().zip(written) {
             match arg.kind() {
                 _ if !is_definition => kept.push(arg.clone()),
@@ -169,7 +174,8 @@ impl Resolver<'_> {
             let inserted =
                 args.iter().filter(|arg| matches!(arg.kind(), GlobKind::Hole(HoleOrigin::Implicit { .. }))).count();
             let hidden = if inserted == 0 { 0 } else { signature.iter().flatten().count() };
-            let (wanted, given) = ((params + count).saturating_sub(hidden), args.len() - inserted);
+            let wanted = (params + count).saturating_sub(hidden);
+            let given = args.len() - inserted;
             return Err(ResolveErrorKind::PatternArguments { name: self.env.path(head).base(), wanted, given }.at(span));
         }
         let (parameters, rest) = args.split_at(params.min(args.len()));
@@ -206,7 +212,8 @@ impl Resolver<'_> {
         branches: &[Branch],
         scope: Option<Name>,
     ) -> Resolved<GlobMatch> {
-        let (mut scrutinees, mut names) = (Vec::new(), Vec::new());
+        let mut scrutinees = Vec::new();
+        let mut names = Vec::new();
         for item in items {
             let value = self.expr(&item.value, scope)?;
             let name = self.alias_of(&value, item.name.map(|name| name.name));
@@ -217,12 +224,15 @@ impl Resolver<'_> {
             scrutinees.push(Scrutinee { value, name, in_clause });
         }
         let returns = self.scoped(|this| {
-            names.into_iter().for_each(|name| this.bind(name));
+            for name in names {
+                this.bind(name);
+            }
             this.optional_type(returns)
         })?;
         let mut clauses = Vec::new();
         for branch in branches {
-            let (mut rows, span) = (Vec::new(), branch.span);
+            let mut rows = Vec::new();
+            let span = branch.span;
             for alternative in &branch.alternatives {
                 if alternative.len() != items.len() {
                     return Err(
@@ -234,7 +244,9 @@ impl Resolver<'_> {
                 ));
             }
             let body = self.scoped(|this| {
-                variables_of(&rows, span)?.into_iter().for_each(|name| this.bind(name));
+                for name in variables_of(&rows, span)? {
+                    this.bind(name);
+                }
                 this.expr(&branch.body, scope)
             })?;
             clauses.extend(rows.into_iter().map(|patterns| Clause { patterns, body: body.clone(), span }));

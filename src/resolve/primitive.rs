@@ -21,7 +21,9 @@ impl Resolver<'_> {
     }
 
     fn introduce(&mut self, name: Option<Ident>) {
-        name.into_iter().for_each(|name| self.bind(name.name));
+        if let Some(name) = name {
+            self.bind(name.name);
+        }
     }
 
     fn intro_patterns<'t>(&mut self, patterns: impl IntoIterator<Item = &'t mut IntroPattern>) -> Resolved<()> {
@@ -150,15 +152,17 @@ impl Resolver<'_> {
             ReplaceByAssumption { term, location, .. } => self.term_arg(term).and_then(|()| self.location(location))?,
             Symmetry(location) | AutoUnfold(_, location) => self.location(location)?,
             Subst(names) | Clear(names) | ClearExcept(names) | ClearBody(names) | Revert(names) => {
-                self.hypotheses(&*names)?
+                self.hypotheses(&*names)?;
             }
             ClearDependent(name) | RevertDependent(name) | Move(name, _) => self.hypothesis(name)?,
             Rename(pairs) => {
                 self.hypotheses(pairs.iter().map(|(old, _)| old))?;
-                pairs.iter().for_each(|(_, new)| self.bind(new.name));
+                for (_, new) in pairs.iter() {
+                    self.bind(new.name);
+                }
             }
             Inversion { pattern, targets, .. } => {
-                self.hypotheses(&*targets).and_then(|()| self.intro_patterns(pattern))?
+                self.hypotheses(&*targets).and_then(|()| self.intro_patterns(pattern))?;
             }
             DependentInversion { pattern, with, .. } => self.terms(with).and_then(|()| self.intro_patterns(pattern))?,
             InversionUsing { lemma, targets, .. } => self.term_arg(lemma).and_then(|()| self.hypotheses(&*targets))?,

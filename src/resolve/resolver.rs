@@ -1,6 +1,6 @@
 //! From terms as written to pre-terms.
 
-use super::binder::Unpacking;
+use super::binder::{Unpacked, Unpacking};
 use super::declare::Defining;
 use super::error::{Resolved, bad_notation, not_supported};
 use super::notation::arrow_key;
@@ -87,12 +87,12 @@ impl<'a> Resolver<'a> {
 
     /// A term. The arguments of `apply` and `rewrite` are ordinary terms too.
     pub fn term(&mut self, expr: &Expr) -> Resolved<Glob> {
-        self.expr(expr, None).map(|term| self.unpacked(term, true))
+        self.expr(expr, None).map(|term| self.unpacked(term, Unpacked::All))
     }
 
     /// A term that is read in `type_scope`.
     pub fn ty(&mut self, expr: &Expr) -> Resolved<Glob> {
-        self.expr(expr, type_scope()).map(|ty| self.unpacked(ty, false))
+        self.expr(expr, type_scope()).map(|ty| self.unpacked(ty, Unpacked::Needed))
     }
 
     /// A term that is read in the scope bound to its expected type.
@@ -102,7 +102,7 @@ impl<'a> Resolver<'a> {
 
     /// A term that is read in the scope bound to a class, such as [`Class::of_glob`] gives.
     pub fn term_in_class(&mut self, expr: &Expr, class: Option<Class>) -> Resolved<Glob> {
-        self.expr(expr, self.tables.bound_scope(class)).map(|term| self.unpacked(term, true))
+        self.expr(expr, self.tables.bound_scope(class)).map(|term| self.unpacked(term, Unpacked::All))
     }
 
     /// A term in which a lone name gets no implicit arguments, as in `Hint Resolve`, `auto using` and `Search`.
@@ -125,7 +125,9 @@ impl<'a> Resolver<'a> {
 
     fn term_pattern(&mut self, expr: &Expr, scope: Option<Name>) -> Resolved<Glob> {
         let pattern = self.in_mode(Mode::TermPattern, |this| this.expr(expr, scope));
-        std::mem::take(&mut self.pattern_variables).into_iter().for_each(|name| self.bind(name));
+        for name in std::mem::take(&mut self.pattern_variables) {
+            self.bind(name);
+        }
         pattern
     }
 
@@ -297,7 +299,9 @@ impl<'a> Resolver<'a> {
                 let returns = self.return_clause(&value, returns)?;
                 let names: Vec<Name> = names.iter().map(|name| name.name).collect();
                 let body = self.scoped(|this| {
-                    names.iter().for_each(|name| this.bind(*name));
+                    for name in &names {
+                        this.bind(*name);
+                    }
                     this.expr(body, scope)
                 })?;
                 GlobKind::LetTuple { names, returns, value, body }

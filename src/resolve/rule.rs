@@ -1,7 +1,7 @@
 //! From the text of a notation and its modifiers to its [`Syntax`].
 
 use super::error::{Resolved, bad_notation, not_supported};
-use super::notation::{Slot, SlotKind, Syntax, Variable};
+use super::notation::{Slot, SlotKind, Syntax, Variable, arrow_key};
 use super::{Namespace, ResolveErrorKind, Tables, layout};
 use crate::base::{Name, Span};
 use crate::syntax::ast::{Associativity, Ident, LevelExpr, Modifier, NotationKey, VariableKind};
@@ -59,7 +59,8 @@ impl Shape {
             None if is_ident(word) => Part::Variable(Name::new(word)),
             inside => Part::Token(Name::new(inside.unwrap_or(word))),
         };
-        let (mut parts, mut wide) = (Vec::new(), Vec::new());
+        let mut parts = Vec::new();
+        let mut wide = Vec::new();
         let mut words = text.split(char::is_whitespace);
         while let Some(word) = words.next() {
             match word {
@@ -129,9 +130,12 @@ pub(super) struct Modifiers<'a> {
 
 impl<'a> Modifiers<'a> {
     pub fn sort(modifiers: &'a [Modifier], tables: &Tables) -> Resolved<Modifiers<'a>> {
-        let declared = |entry: Name, span| match tables.grammar().has_custom_entry(entry) {
-            true => Ok(entry),
-            false => Err(ResolveErrorKind::NotFound(Namespace::CustomEntry, entry).at(span)),
+        let declared = |entry: Name, span| {
+            if tables.grammar().has_custom_entry(entry) {
+                Ok(entry)
+            } else {
+                Err(ResolveErrorKind::NotFound(Namespace::CustomEntry, entry).at(span))
+            }
         };
         let mut sorted = Modifiers::default();
         for modifier in modifiers {
@@ -176,7 +180,8 @@ impl<'a> Modifiers<'a> {
     }
 
     fn level_for(&self, shape: &Shape) -> Resolved<Level> {
-        let (first, last) = (&shape.parts[0], &shape.parts[shape.parts.len() - 1]);
+        let first = &shape.parts[0];
+        let last = &shape.parts[shape.parts.len() - 1];
         let recursive = |part| self.entry_of(part) == Some(self.custom);
         match (self.level, self.of(first).1) {
             (Some(level), _) => Ok(level),
@@ -221,7 +226,8 @@ impl<'a> Modifiers<'a> {
         if infix && (parts.len() == 1 || matches!(parts[0], Part::List { .. })) {
             return not_supported("A notation that starts with a list of its own entry, or is only a variable,", span);
         }
-        let (mut symbols, mut keywords) = (Vec::new(), Vec::new());
+        let mut symbols = Vec::new();
+        let mut keywords = Vec::new();
         // A word is reserved where it could otherwise be read as a term, except at the start of a rule of level 0.
         let mut reserve = |token: Name, exposed: bool| {
             if !token.bytes().all(|byte| byte.is_ascii_digit()) && (exposed || !is_ident(&token)) {
@@ -237,7 +243,9 @@ impl<'a> Modifiers<'a> {
                 }
                 Part::Variable(_) => self.place(parts, position, level).0,
                 Part::List { separator, .. } => {
-                    separator.iter().enumerate().for_each(|(index, token)| reserve(*token, index == 0));
+                    for (index, token) in separator.iter().enumerate() {
+                        reserve(*token, index == 0);
+                    }
                     match self.place(parts, position, level).0 {
                         Symbol::Binder { open: true } if separator.is_empty() => Symbol::OpenBinders,
                         item => Symbol::List(Box::new(item), separator.clone()),
@@ -273,7 +281,8 @@ fn without_braces(mut parts: &[Part]) -> Vec<Part> {
 
 /// The syntax of a notation: the one that its symbols have already, unless the modifiers give another.
 pub(super) fn syntax_of(shape: &Shape, modifiers: &Modifiers, tables: &Tables) -> Resolved<Rc<Syntax>> {
-    let (parts, span) = (&shape.parts[..], shape.span);
+    let parts = &shape.parts[..];
+    let span = shape.span;
     if let Some((name, ..)) =
         modifiers.variables.iter().find(|(name, ..)| !parts.iter().any(|part| part.binds(name.name)))
     {
@@ -282,7 +291,9 @@ pub(super) fn syntax_of(shape: &Shape, modifiers: &Modifiers, tables: &Tables) -
     let key = shape.key(modifiers.custom);
     let known = tables.syntax(key);
     let format = modifiers.format.map(|format| layout::from_format(format, parts, span)).transpose()?;
-    if let Some(known) = known.filter(|_| !modifiers.affect_parsing()) {
+    if let Some(known) = known
+        && !modifiers.affect_parsing()
+    {
         return Ok(format.map_or_else(|| known.clone(), |layout| Rc::new(Syntax { layout, ..(**known).clone() })));
     }
     let level = match known {
@@ -297,7 +308,7 @@ pub(super) fn syntax_of(shape: &Shape, modifiers: &Modifiers, tables: &Tables) -
     };
     let read = if modifiers.custom.is_none() { without_braces(parts) } else { parts.to_vec() };
     let built_in = match &read[..] {
-        _ if key == super::notation::arrow_key() => true,
+        _ if key == arrow_key() => true,
         [Part::Token(token)] => modifiers.custom.is_none() && token.bytes().all(|byte| byte.is_ascii_digit()),
         _ => read.len() < parts.len() && (read.len() == 1 || tables.syntax(key_of(&read, None)).is_some()),
     };

@@ -10,7 +10,7 @@ use crate::kernel::{Env, Global, Kind, MatchStyle, Term};
 use crate::name;
 use crate::syntax::Grammar;
 use crate::syntax::ast::{Generalizable, NotationKey};
-use crate::syntax::glob::{Glob, Head};
+use crate::syntax::glob::{Glob, GlobKind, Head};
 use smallvec::SmallVec;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
@@ -96,8 +96,7 @@ impl Contents {
                 let is_echo = match (target, self.terms.get(path.base())) {
                     (Target::Abbreviation(new), Some(Target::Global(old))) => {
                         let body = new.meaning.body.kind();
-                        !new.meaning.explicit
-                            && matches!(body, crate::syntax::glob::GlobKind::Global(global) if global == old)
+                        !new.meaning.explicit && matches!(body, GlobKind::Global(global) if global == old)
                     }
                     _ => false,
                 };
@@ -183,7 +182,9 @@ impl Contents {
 
     fn add_notation(&mut self, notation: &Rc<Notation>) {
         self.add_syntax(&notation.syntax, false);
-        notation.scope.into_iter().for_each(|scope| self.scopes.declare(scope));
+        if let Some(scope) = notation.scope {
+            self.scopes.declare(scope);
+        }
         let time = self.scopes.tick();
         let meanings = Rc::make_mut(self.notations.entry(notation.syntax.key).or_default());
         let replaced = |old: &Rc<Notation>| old.scope == notation.scope && old.parses && notation.parses;

@@ -13,7 +13,7 @@ use std::rc::Rc;
 
 /// What an Ltac expression may stand for where it is.
 #[derive(Clone, Copy, PartialEq)]
-enum Role {
+enum Expected {
     Tactic,
     TacticOrValue,
 }
@@ -30,22 +30,24 @@ impl Resolver<'_> {
     pub(super) fn tactic_under(&mut self, params: &[Name], tactic: &Tactic) -> Resolved<Tactic> {
         let mut tactic = tactic.clone();
         self.scoped(|this| {
-            params.iter().for_each(|param| this.bind(*param));
-            this.sequence(&mut tactic, Role::TacticOrValue)
+            for param in params {
+                this.bind(*param);
+            }
+            this.sequence(&mut tactic, Expected::TacticOrValue)
         })?;
         Ok(tactic)
     }
 
     /// A tactic whose new hypotheses are not known to what follows it.
     pub(super) fn subtactic(&mut self, tactic: &mut Tactic) -> Resolved<()> {
-        self.isolated(tactic, Role::Tactic)
+        self.isolated(tactic, Expected::Tactic)
     }
 
     pub(super) fn subtactics<'t>(&mut self, tactics: impl IntoIterator<Item = &'t mut Tactic>) -> Resolved<()> {
         tactics.into_iter().try_for_each(|tactic| self.subtactic(tactic))
     }
 
-    fn isolated(&mut self, tactic: &mut Tactic, role: Role) -> Resolved<()> {
+    fn isolated(&mut self, tactic: &mut Tactic, role: Expected) -> Resolved<()> {
         self.scoped(|this| this.sequence(tactic, role))
     }
 
@@ -54,17 +56,17 @@ impl Resolver<'_> {
     }
 
     /// A tactic that leaves the names that it introduces in scope.
-    fn sequence(&mut self, tactic: &mut Tactic, role: Role) -> Resolved<()> {
+    fn sequence(&mut self, tactic: &mut Tactic, role: Expected) -> Resolved<()> {
         deep(|| self.tactic_form(Rc::make_mut(&mut tactic.kind), role))
     }
 
-    fn tactic_form(&mut self, kind: &mut TacticKind, role: Role) -> Resolved<()> {
+    fn tactic_form(&mut self, kind: &mut TacticKind, role: Expected) -> Resolved<()> {
         match kind {
             TacticKind::Then(first, second) => {
                 [first, second].into_iter().try_for_each(|part| self.sequence(part, role))
             }
             TacticKind::ThenEach(first, branches) => {
-                self.sequence(first, Role::Tactic)?;
+                self.sequence(first, Expected::Tactic)?;
                 self.dispatch(branches)
             }
             TacticKind::Dispatch(branches) => self.dispatch(branches),
@@ -82,18 +84,22 @@ impl Resolver<'_> {
             TacticKind::Idtac(message) => self.message(message),
             TacticKind::Fail { level, message, .. } => self.count(level).and_then(|()| self.message(message)),
             TacticKind::Fun(params, body) => self.scoped(|this| {
-                params.iter().for_each(|param| this.bind(*param));
-                this.sequence(body, Role::TacticOrValue)
+                for param in params.iter() {
+                    this.bind(*param);
+                }
+                this.sequence(body, Expected::TacticOrValue)
             }),
             TacticKind::Let { recursive, bindings, body } => self.scoped(|this| {
                 let names: Vec<Name> = bindings.iter().map(|(name, _)| name.name).collect();
                 names.iter().filter(|_| *recursive).for_each(|name| this.bind(*name));
-                bindings.iter_mut().try_for_each(|(_, value)| this.isolated(value, Role::TacticOrValue))?;
-                names.iter().for_each(|name| this.bind(*name));
+                bindings.iter_mut().try_for_each(|(_, value)| this.isolated(value, Expected::TacticOrValue))?;
+                for name in &names {
+                    this.bind(*name);
+                }
                 this.sequence(body, role)
             }),
             TacticKind::MatchTerm { subject, rules, .. } => {
-                self.isolated(subject, Role::TacticOrValue)?;
+                self.isolated(subject, Expected::TacticOrValue)?;
                 rules.iter_mut().try_for_each(|rule| self.scoped(|this| this.match_rule(rule, false, role)))
             }
             TacticKind::MatchGoal { rules, .. } => {
@@ -101,7 +107,7 @@ impl Resolver<'_> {
             }
             TacticKind::Call(head, args) => match self.callee(head) {
                 Ok(()) => args.iter_mut().try_for_each(|arg| self.tactic_arg(arg)),
-                Err(error) if args.is_empty() && role == Role::TacticOrValue => {
+                Err(error) if args.is_empty() && role == Expected::TacticOrValue => {
                     *kind = TacticKind::Value(self.global_value(*head).map_err(|_| error)?);
                     Ok(())
                 }
@@ -132,7 +138,7 @@ impl Resolver<'_> {
         Ok(TacticArg::Term(TermMode::Closed, TermArg::Resolved(self.lemma(&Expr::reference(name))?)))
     }
 
-    fn match_rule(&mut self, rule: &mut MatchRule, on_goal: bool, role: Role) -> Resolved<()> {
+    fn match_rule(&mut self, rule: &mut MatchRule, on_goal: bool, role: Expected) -> Resolved<()> {
         for hypothesis in &mut rule.hypotheses {
             hypothesis.value.iter_mut().try_for_each(|value| self.ltac_pattern(value, false))?;
             self.ltac_pattern(&mut hypothesis.ty, true)?;
@@ -145,7 +151,9 @@ impl Resolver<'_> {
     fn ltac_pattern(&mut self, pattern: &mut TermPattern, is_type: bool) -> Resolved<()> {
         let read = if is_type && pattern.context.is_none() { Self::type_pattern } else { Self::pattern };
         self.resolve_with(&mut pattern.pattern, read)?;
-        pattern.context.into_iter().for_each(|name| self.bind(name));
+        if let Some(name) = pattern.context {
+            self.bind(name);
+        }
         Ok(())
     }
 
@@ -160,7 +168,7 @@ impl Resolver<'_> {
                 })?;
             }
             TacticArg::Term(_, term) | TacticArg::TypeOf(term) | TacticArg::TypeTerm(term) => self.term_arg(term)?,
-            TacticArg::Tactic(tactic) => self.isolated(tactic, Role::TacticOrValue)?,
+            TacticArg::Tactic(tactic) => self.isolated(tactic, Expected::TacticOrValue)?,
             TacticArg::Hyp(name) => self.hypothesis(name)?,
             TacticArg::Reference(reference) => self.reference_arg(reference)?,
             TacticArg::IntroPattern(pattern) => self.intro_pattern(pattern)?,
@@ -170,7 +178,7 @@ impl Resolver<'_> {
             TacticArg::List(items) => items.iter_mut().try_for_each(|item| self.tactic_arg(item))?,
             TacticArg::Eval(how, term) => self.reduction(how).and_then(|()| self.term_arg(term))?,
             TacticArg::Context(name, term) => {
-                self.expect_bound(name, Namespace::LtacVariable).and_then(|()| self.term_arg(term))?
+                self.expect_bound(name, Namespace::LtacVariable).and_then(|()| self.term_arg(term))?;
             }
             TacticArg::Unit | TacticArg::Int(_) | TacticArg::String(_) => {}
             TacticArg::Ident(_) | TacticArg::Fresh(_) | TacticArg::NumGoals => {}

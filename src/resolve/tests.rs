@@ -90,7 +90,8 @@ impl Session {
                 Command::Assumption { groups, .. } => {
                     let each = groups.iter().flat_map(|group| group.names.iter().map(move |name| (name, &group.ty)));
                     let declare = |(name, ty): (&crate::syntax::ast::Ident, _)| {
-                        let (name, ty) = (Session::module().join(&name.name), build(&resolver.ty(ty).unwrap(), &[]));
+                        let name = Session::module().join(&name.name);
+                        let ty = build(&resolver.ty(ty).unwrap(), &[]);
                         self.env.declare(&Declaration::Constant { name, ty, body: Body::Axiom }).unwrap();
                         Entry::global(name, Global::Const(name))
                     };
@@ -99,13 +100,16 @@ impl Session {
                 other => panic!("not handled: {other:?}"),
             };
             let stored: Vec<Entry> = self.env.archive(Vec::new(), &entries).unwrap().open().unwrap().1;
-            stored.iter().for_each(|entry| self.tables.apply(entry));
+            for entry in &stored {
+                self.tables.apply(entry);
+            }
         }
     }
 
     fn inductive(&mut self, resolver: &mut Resolver, decl: &InductiveDecl) -> Vec<Entry> {
         let InductiveBody::Constructors(constructors) = &decl.body else { panic!("a record") };
-        let (name, params) = (Session::module().join(&decl.name.name), resolver.binders(&decl.params).unwrap());
+        let name = Session::module().join(&decl.name.name);
+        let params = resolver.binders(&decl.params).unwrap();
         resolver.bind(decl.name.name);
         let mut closed = |ty: &Option<_>| {
             build(&resolver.ty(ty.as_ref().unwrap()).unwrap().products(&params), &[(decl.name.name, Term::ind(name))])
@@ -182,8 +186,10 @@ fn reports_mistakes() {
 
 #[test]
 fn names_follow_require_and_import() {
-    let (module, path) = (Name::new("Coq.Lists.List"), Name::new("Coq.Lists.List.rev"));
-    let (mut tables, entry) = (Tables::default(), Entry::global(path, Global::Const(path)));
+    let module = Name::new("Coq.Lists.List");
+    let path = Name::new("Coq.Lists.List.rev");
+    let mut tables = Tables::default();
+    let entry = Entry::global(path, Global::Const(path));
     let finds = |tables: &Tables, name| tables.terms().get(Name::new(name)).is_some();
     tables.replay(&entry, Replay::Load(module));
     assert!(finds(&tables, "List.rev") && finds(&tables, "Stdlib.Lists.List.rev"));

@@ -1,8 +1,8 @@
 //! The extensible grammar: for each entry a list of levels, and for each level the rules, with their common
 //! prefixes shared so that the parser never has to choose between two of them too early.
 
-use super::ast::{Ident, NotationKey};
-use super::lexer::Keywords;
+use super::ast::{Ident, NotationKey, TermMode};
+use super::lexer::{Keywords, is_ident};
 use crate::base::{Name, PersistentMap};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -117,7 +117,7 @@ pub enum ArgumentKind {
     Ident,
     Hyp,
     Reference,
-    Term(super::ast::TermMode, Level),
+    Term(TermMode, Level),
     WithBindings,
     Bindings,
     /// A number, or an Ltac variable.
@@ -290,7 +290,9 @@ impl Grammar {
 
     /// Adds a rule, which takes the place of an earlier one with the same symbols.
     pub fn add_rule(&mut self, rule: &Rule) {
-        rule.keywords.iter().for_each(|keyword| self.keywords.insert(*keyword));
+        for keyword in &rule.keywords {
+            self.keywords.insert(*keyword);
+        }
         self.has_inner_period |= rule.keywords.iter().any(|keyword| keyword.as_str() == ".");
         for symbol in &rule.symbols {
             // The tightest level of an entry is always tried, so it matters which levels exist.
@@ -311,7 +313,7 @@ impl Grammar {
     pub fn add_tactic_rule(&mut self, rule: Rc<TacticRule>) {
         for symbol in &rule.symbols {
             if let TacticSymbol::Token(token) | TacticSymbol::List { separator: Some(token), .. } = *symbol
-                && !super::lexer::is_ident(&token)
+                && !is_ident(&token)
             {
                 self.keywords.insert(token);
             }

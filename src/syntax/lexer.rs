@@ -46,14 +46,18 @@ pub struct Keywords(Rc<FxHashMap<char, Rc<Vec<Name>>>>);
 impl Default for Keywords {
     fn default() -> Keywords {
         let mut keywords = Keywords(Rc::default());
-        RESERVED.split(' ').for_each(|word| keywords.insert(Name::new(word)));
+        for word in RESERVED.split(' ') {
+            keywords.insert(Name::new(word));
+        }
         keywords
     }
 }
 
 impl Keywords {
     pub fn insert(&mut self, keyword: Name) {
-        if let Some(first) = keyword.chars().next().filter(|_| !self.contains(&keyword)) {
+        if let Some(first) = keyword.chars().next()
+            && !self.contains(&keyword)
+        {
             let bucket = Rc::make_mut(Rc::make_mut(&mut self.0).entry(first).or_default());
             bucket.insert(bucket.partition_point(|other| other.len() > keyword.len()), keyword);
         }
@@ -115,7 +119,9 @@ fn string_end(source: &str, start: usize) -> Option<usize> {
 
 /// The offset after the comment that opens at `start`. Comments nest, and strings hide their delimiters.
 pub fn comment_end(source: &str, start: usize) -> Option<usize> {
-    let (bytes, mut at, mut depth) = (source.as_bytes(), start + 2, 1);
+    let bytes = source.as_bytes();
+    let mut at = start + 2;
+    let mut depth = 1;
     while depth > 0 {
         at += bytes[at..].iter().position(|byte| matches!(byte, b'(' | b'*' | b'"'))?;
         match bytes[at..] {

@@ -7,7 +7,7 @@ mod types;
 
 use crate::base::limits::{self, Stop};
 use crate::base::{Source, Span};
-use crate::command::State;
+use crate::command::{State, fill, proof_start};
 use crate::elab::Elab;
 use crate::kernel::MetaId;
 use crate::problem::{Edit, Error, Fix, NameError, Piece, Problem, Result, RewriteError, TermError};
@@ -52,7 +52,13 @@ struct Advice {
     fix: Option<Fix>,
 }
 
-impl Piece {
+/// Makes advice of a line of text.
+trait Advise {
+    fn advice(self) -> Advice;
+    fn fixed_by(self, fix: impl Into<Option<Fix>>) -> Advice;
+}
+
+impl Advise for Piece {
     fn advice(self) -> Advice {
         Advice { text: self, fix: None }
     }
@@ -130,7 +136,7 @@ impl Diagnosis<'_> {
     }
 
     fn elab(&self) -> Elab {
-        let elab = self.state.engine().elab;
+        let elab = self.state.engine().into_elab();
         Elab { metas: self.problem.metas.clone().unwrap_or(elab.metas), world: elab.world }
     }
 
@@ -148,7 +154,7 @@ impl Diagnosis<'_> {
         let run = || {
             let state = (self.trial)(self.state, preamble)?;
             match self.hole {
-                Some(hole) => state.fill(hole, &Source::typed(text), 0, &[]).map(drop),
+                Some(hole) => fill(&state, hole, &Source::typed(text), 0, &[]).map(drop),
                 None => (self.trial)(&state, text).map(drop),
             }
         };
@@ -173,7 +179,7 @@ impl Diagnosis<'_> {
 
     /// The fix for a `preamble` and a `text` that were tried. Commands belong before the open proof.
     fn fix_after(&self, preamble: &str, text: &str) -> Fix {
-        let statement = self.state.proof_start().filter(|_| !self.sees_goals());
+        let statement = proof_start(self.state).filter(|_| !self.sees_goals());
         let at = statement.unwrap_or(self.start);
         let mut edits = vec![Edit { span: Span::new(at, at), text: format!("{preamble}\n") }];
         edits.extend(self.edit_to(text));
@@ -216,7 +222,8 @@ impl Diagnosis<'_> {
             !self.text[..*at].ends_with(|c| lexer::is_ident_part(c) || c == '.')
                 && !self.text[at + old.len()..].starts_with(lexer::is_ident_part)
         };
-        let (mut text, mut done) = (String::new(), 0);
+        let mut text = String::new();
+        let mut done = 0;
         for at in self.text.match_indices(old).map(|found| found.0).filter(is_whole) {
             text.extend([&self.text[done..at], new]);
             done = at + old.len();

@@ -1,6 +1,6 @@
 //! Unknown names: misspelt, not introduced yet, or in a library that is not loaded.
 
-use super::{Advice, Diagnosis};
+use super::{Advice, Advise, Diagnosis};
 use crate::base::{Name, nearest, registry};
 use crate::kernel::Var;
 use crate::library::embedded_libraries;
@@ -68,7 +68,10 @@ impl Diagnosis<'_> {
 
     /// The `intros` that gives this name to a premise of the goal, so that the tactic works.
     fn premise_to_introduce(&self, name: Name) -> Option<Advice> {
-        let goal = self.goal().filter(|_| self.is_tactic())?;
+        if !self.is_tactic() {
+            return None;
+        }
+        let goal = self.goal()?;
         let (binders, _) = goal.ty.open_prods(2 * MOST_NAMES);
         let is_free = |var: &Var| !var.name().is_anonymous() && goal.context.find(var.name()).is_none();
         let names: Vec<&str> = binders.iter().map(|var| if is_free(var) { var.name().as_str() } else { "?" }).collect();
@@ -108,7 +111,8 @@ impl Diagnosis<'_> {
 
     pub(super) fn unknown_tactic(&self, name: Name) -> Option<Advice> {
         let with_library = |library: &str, tactic: &str| {
-            let (import, text) = (format!("Require Import {library}."), self.with_word(&name, tactic));
+            let import = format!("Require Import {library}.");
+            let text = self.with_word(&name, tactic);
             self.attempt(&import, &text)?.ok().map(|()| self.fix_after(&import, &text))
         };
         match name.as_str() {
@@ -141,7 +145,8 @@ impl Diagnosis<'_> {
         let mut rest = self.text;
         let known: Vec<Name> = self.tactic_names().collect();
         let heads = std::iter::from_fn(|| {
-            let (at, word) = (self.text.len() - rest.len(), rest.split(|c| !lexer::is_ident_part(c)).next()?);
+            let at = self.text.len() - rest.len();
+            let word = rest.split(|c| !lexer::is_ident_part(c)).next()?;
             rest = rest.split_once(';').map_or("", |parts| parts.1.trim_start());
             (at < self.text.len()).then_some((at..at + word.len(), Name::new(word)))
         });
@@ -203,7 +208,8 @@ impl Diagnosis<'_> {
             };
             let meant = Name::new(&format!("{prefix}{}", name.base()));
             // A library that is not in the cache yet takes too long to try, and then its source has to do.
-            let (import, text) = (format!("From Coq Require Import {library}."), self.with_word(&name, &meant));
+            let import = format!("From Coq Require Import {library}.");
+            let text = self.with_word(&name, &meant);
             let fix = match self.attempt(&import, &text) {
                 Some(Ok(())) => Some(self.fix_after(&import, &text)),
                 Some(Err(problem)) if problem.unknown_name().is_none_or(|other| other == meant) => return None,

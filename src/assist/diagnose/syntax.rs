@@ -1,6 +1,6 @@
 //! Slips of punctuation: a missing period, a symbol from another language, a notation that is not in force.
 
-use super::{Advice, Diagnosis};
+use super::{Advice, Advise, Diagnosis};
 use crate::base::{Name, nearest};
 use crate::problem::{Edit, Fix, Problem, TextError, text};
 use crate::syntax::words::{Class, words};
@@ -68,7 +68,8 @@ impl Diagnosis<'_> {
         let is_end = |end: &usize| {
             let (first, rest) = self.text.split_at(*end);
             let (gap, next) = rest.split_at(lexer::skip_trivia(rest, 0).map_or(0, |found| found.0));
-            let (word, is_new_line) = (Name::new(first_word(next)), gap.contains('\n'));
+            let word = Name::new(first_word(next));
+            let is_new_line = gap.contains('\n');
             let starts_sentence = match word.starts_with(char::is_uppercase) {
                 true => parse_sentence(next, 0, self.state.world().tables.grammar(), false).is_ok(),
                 false if is_script => tactics.contains(&word) || next.starts_with(['-', '+', '*', '{', '}']),
@@ -111,7 +112,10 @@ impl Diagnosis<'_> {
 
     /// `assert a = b`, where a tactic takes a term with operators only in parentheses.
     fn bare_argument(&self) -> Option<Problem> {
-        let (tactic, rest) = self.text.strip_suffix('.').filter(|_| self.is_tactic())?.split_once(' ')?;
+        if !self.is_tactic() {
+            return None;
+        }
+        let (tactic, rest) = self.text.strip_suffix('.')?.split_once(' ')?;
         let end = [" as ", " eqn", " by ", " in ", ";"].iter().filter_map(|word| rest.find(word)).min();
         let (term, after) = rest.split_at(end.unwrap_or(rest.len()));
         let mended = format!("{tactic} ({}){after}.", term.trim());
@@ -148,7 +152,9 @@ impl Diagnosis<'_> {
             let places: Vec<usize> = self.text.match_indices(old).map(|found| found.0).filter(stands_alone).collect();
             let replaced = |places: &[usize]| {
                 let mut text = self.text.to_string();
-                places.iter().rev().for_each(|at| text.replace_range(*at..at + old.len(), new));
+                for at in places.iter().rev() {
+                    text.replace_range(*at..at + old.len(), new);
+                }
                 self.fix(&text)
             };
             // The same slip is mostly made in every branch from there on.

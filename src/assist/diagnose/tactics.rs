@@ -1,7 +1,8 @@
 //! Tactics that fail: a variant that works, or the earlier step that is to blame.
 
 use super::types::smallest_difference;
-use super::{Advice, Diagnosis};
+use super::{Advice, Advise, Diagnosis};
+use crate::command::earlier_proofs;
 use crate::kernel::{Global, Kind, Term};
 use crate::problem::{Ending, text};
 
@@ -12,7 +13,10 @@ const NO_NAMES: &str = "intro intros simpl reflexivity destruct induction invers
 impl Diagnosis<'_> {
     /// The goal, where neither the message nor the screen shows it.
     pub(super) fn unseen_goal(&self) -> Option<Advice> {
-        let goal = self.goal().filter(|_| self.is_tactic() && !self.sees_goals() && !self.text.contains(';'))?;
+        if !self.is_tactic() || self.sees_goals() || self.text.contains(';') {
+            return None;
+        }
+        let goal = self.goal()?;
         let is_shown = self.problem.wording().shows(&goal.ty);
         (!is_shown && !self.text.contains(" in ")).then(|| text!("  the goal: {}", &goal.ty).advice())
     }
@@ -27,7 +31,10 @@ impl Diagnosis<'_> {
     /// A simple tactic for the goal that keeps a `Qed`, a bullet or a brace from being accepted.
     pub(super) fn last_step(&self) -> Option<Advice> {
         let ends_case = self.text.starts_with(['-', '+', '*', '}']) || ["Qed.", "Defined."].contains(&self.text);
-        self.goal().filter(|_| self.hole.is_none() && ends_case)?;
+        if self.hole.is_some() || !ends_case {
+            return None;
+        }
+        self.goal()?;
         if self.state.proof()?.ending == Ending::Defined {
             return None;
         }
@@ -40,7 +47,11 @@ impl Diagnosis<'_> {
 
     /// An equation among the hypotheses that has yet to be used.
     pub(super) fn unused_equation(&self) -> Option<Advice> {
-        let (goal, engine) = (self.goal().filter(|_| self.is_tactic())?, self.state.engine());
+        if !self.is_tactic() {
+            return None;
+        }
+        let goal = self.goal()?;
+        let engine = self.state.engine();
         let facts = goal.context.iter().rev().filter(|var| engine.is_proposition(var.ty()));
         let steps = facts
             .flat_map(|var| ["rewrite", "rewrite <-", "simpl. rewrite"].map(|verb| format!("{verb} {}.", var.name())));
@@ -83,7 +94,8 @@ impl Diagnosis<'_> {
 
     /// Why a rewrite did not find this term: what works instead, or the part of the goal that is most like it.
     pub(super) fn near_miss(&self, sought: &Term) -> Option<Advice> {
-        let (sought, mut parts) = (self.elab().instantiate(sought), Vec::new());
+        let sought = self.elab().instantiate(sought);
+        let mut parts = Vec::new();
         self.goal().filter(|_| !self.text.contains([';', ',']))?.ty.visit(|part| {
             let is_like = part.head() == sought.head() && part.args().len() == sought.args().len();
             parts.extend((is_like && part.loose() == 0 && !sought.has_meta()).then(|| part.clone()));
@@ -101,16 +113,24 @@ impl Diagnosis<'_> {
     }
 
     pub(super) fn stuck(&self, term: &Term) -> Option<Advice> {
-        let (elab, mut found) = (self.elab(), None);
-        self.is_tactic().then_some(())?;
+        let elab = self.elab();
+        let mut found = None;
+        if !self.is_tactic() {
+            return None;
+        }
         elab.simpl(term).search(|call, _| {
             let unfolded = matches!(call.head_global(), Some(Global::Const(_))).then(|| elab.whnf(call))?;
             let (inspected, tactic) = match unfolded.head().kind() {
-                Kind::Fix(block, index) => (unfolded.args().get(block[*index as usize].rec_arg as usize)?, "induction"),
+                Kind::Fix(block, index) => {
+                    (unfolded.args().get(block[*index as usize].descent.position()?)?, "induction")
+                }
                 Kind::Match(case) => (&case.scrutinee, "destruct"),
                 _ => return None,
             };
-            let var = inspected.as_var().filter(|_| call.loose() == 0)?;
+            if call.loose() != 0 {
+                return None;
+            }
+            let var = inspected.as_var()?;
             let step = format!("{tactic} {}.", var.name());
             let fix = if self.works(&step) { format!(" Try `{step}`") } else { String::new() };
             found =
@@ -127,7 +147,8 @@ impl Diagnosis<'_> {
         let elab = self.elab();
         let (mut given, mut wanted) = smallest_difference(&elab.instantiate(given), &elab.instantiate(wanted))?;
         while given.as_var().is_none() {
-            (given, wanted) = (given.args().last()?.clone(), wanted.args().last()?.clone());
+            given = given.args().last()?.clone();
+            wanted = wanted.args().last()?.clone();
         }
         let fixed = given.as_var().filter(|var| {
             self.text.contains("IH") && wanted.has_var(var) && !cases.iter().any(|case| case.has_var(var))
@@ -147,10 +168,13 @@ impl Diagnosis<'_> {
     pub(super) fn lossy_induction(&self) -> Option<Advice> {
         let proof = self.state.proof()?;
         let goal = proof.metas.get(*proof.focused.first()?);
-        let (ind, ..) = goal.cases.as_ref()?.last().filter(|_| self.is_tactic())?.as_ctor()?;
+        if !self.is_tactic() {
+            return None;
+        }
+        let (ind, ..) = goal.cases.as_ref()?.last()?.as_ctor()?;
         let params = self.state.world().env.ind(ind).params;
         let earlier =
-            self.state.earlier_proofs().filter_map(|proof| Some(proof.metas.get(*proof.focused.first()?).clone()));
+            earlier_proofs(self.state).filter_map(|proof| Some(proof.metas.get(*proof.focused.first()?).clone()));
         earlier.into_iter().find_map(|before| {
             before.context.iter().filter(|var| goal.context.find(var.name()).is_none_or(|now| now.ty() != var.ty())).find_map(|var| {
                 let (_, args) = var.ty().as_ind().filter(|found| found.0 == ind)?;

@@ -1,9 +1,10 @@
 //! Mismatches: where the two sides differ, and the usual confusions of one type with another.
 
-use super::{Advice, Diagnosis};
+use super::{Advice, Advise, Diagnosis};
 use crate::base::{Name, plural, registry};
 use crate::elab::{Clash, Obstacle};
-use crate::kernel::{Global, Term};
+use crate::kernel::{Global, Term, Var};
+use crate::print::render;
 use crate::problem::{Error, Fix, TermError, text};
 use crate::syntax::lexer;
 
@@ -64,7 +65,8 @@ impl Diagnosis<'_> {
     }
 
     pub(super) fn statement_as_test(&self, term: &Term) -> Option<Advice> {
-        let (elab, context) = (self.elab(), self.problem.context.clone().unwrap_or_default());
+        let elab = self.elab();
+        let context = self.problem.context.clone().unwrap_or_default();
         let term = elab.instantiate(term);
         let (Global::Ind(head) | Global::Const(head)) = term.head_global()? else { return None };
         let (test, a, b) = match term.args() {
@@ -76,7 +78,7 @@ impl Diagnosis<'_> {
             _ => return None,
         };
         let test = Term::constant(test).app(vec![a.clone(), b.clone()]);
-        let test = crate::print::render(&self.state.term_doc(&elab.metas, &context, &test), usize::MAX);
+        let test = render(&self.state.term_doc(&elab.metas, &context, &test), usize::MAX);
         let fix = self.fix_of_fault(&format!("({test})"));
         let remedy = if fix.is_some() { format!(" The test that gives a bool is `{test}`.") } else { String::new() };
         Some(text!("A Prop is a statement, which a program cannot test.{}", remedy).fixed_by(fix))
@@ -96,11 +98,13 @@ impl Diagnosis<'_> {
     /// A word or a symbol that was taken for its relative.
     pub(super) fn confused_meaning(&self) -> Option<Advice> {
         RELATIVES.iter().filter(|_| !self.is_tactic()).find_map(|(pairs, reason)| {
-            let (mut text, mut changes) = (self.text.to_string(), Vec::new());
+            let mut text = self.text.to_string();
+            let mut changes = Vec::new();
             for (old, new) in *pairs {
-                let changed = match lexer::is_ident(old) {
-                    true => Diagnosis { text: &text, ..*self }.with_word(old, new),
-                    false => text.replace(old, new),
+                let changed = if lexer::is_ident(old) {
+                    Diagnosis { text: &text, ..*self }.with_word(old, new)
+                } else {
+                    text.replace(old, new)
                 };
                 changes.extend((changed != text).then(|| format!("`{new}` for `{old}`")));
                 text = changed;
@@ -114,8 +118,11 @@ impl Diagnosis<'_> {
 
     /// A function where its result is wanted.
     fn partial_call(&self, given: &Term, wanted: &Term) -> Option<Advice> {
-        let (fault, (params, result)) = (self.fault()?, given.open_prods(usize::MAX));
-        (!params.is_empty() && result == *wanted && !self.is_tactic()).then_some(())?;
+        let fault = self.fault()?;
+        let (params, result) = given.open_prods(usize::MAX);
+        if params.is_empty() || result != *wanted || self.is_tactic() {
+            return None;
+        }
         let ends = self.text[fault.end..].match_indices([' ', '\n', ')', '.']).map(|found| fault.end + found.0);
         let as_call = |end: usize| {
             let call = format!("({})", &self.text[fault.start..end]);
@@ -130,7 +137,7 @@ impl Diagnosis<'_> {
     pub(super) fn bare_family(&self, ty: &Term) -> Option<Advice> {
         let (params, result) = ty.open_prods(usize::MAX);
         let family = &self.text[self.fault().filter(|_| result.as_sort().is_some())?];
-        let argument = |param: &crate::kernel::Var| if param.ty().as_sort().is_some() { " nat" } else { " 0" };
+        let argument = |param: &Var| if param.ty().as_sort().is_some() { " nat" } else { " 0" };
         let call = family.to_string() + &params.iter().map(argument).collect::<String>();
         let example =
             if self.fix_of_fault(&format!("({call})")).is_some() { format!(", as in `{call}`") } else { String::new() };
@@ -139,7 +146,10 @@ impl Diagnosis<'_> {
 
     /// `Node nat tree` or `Node of nat`, as other languages declare a constructor.
     pub(super) fn unnamed_fields(&self) -> Option<Advice> {
-        let start = self.fault().filter(|_| self.text.starts_with("Inductive"))?.start;
+        if !self.text.starts_with("Inductive") {
+            return None;
+        }
+        let start = self.fault()?.start;
         let (head, body) = self.text.strip_suffix('.')?.split_once(":=")?;
         let constructor = |text: &str| {
             let mut words = text.split_whitespace().filter(|word| *word != "of" && *word != "*");
@@ -179,7 +189,9 @@ fn is_type(ty: &Term, path: Name) -> bool {
 
 /// The innermost subterms that hold the first difference, unless that is the whole.
 pub(super) fn smallest_difference(given: &Term, wanted: &Term) -> Option<(Term, Term)> {
-    let (mut given, mut wanted, mut descended) = (given, wanted, false);
+    let mut given = given;
+    let mut wanted = wanted;
+    let mut descended = false;
     while given.head() == wanted.head() && given.args().len() == wanted.args().len() && given.as_ctor().is_none() {
         (given, wanted) = given.args().iter().zip(wanted.args()).find(|(a, b)| a != b && !a.has_meta())?;
         descended = true;

@@ -3,7 +3,7 @@
 //! The elaborator ignores levels. So each use gets new ones just before the kernel checks it, and these are then made as
 //! small as they can be: in `plist nat`, the level becomes `Set`.
 
-use crate::base::limits::poll;
+use crate::base::limits::{deep, poll};
 use crate::elab::World;
 use crate::kernel::{Declaration, Env, Kind, Level, LevelKind, Sort, Term};
 use crate::problem::Result;
@@ -11,7 +11,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
 
 /// Changes every level. A polymorphic global without an instance counts as having its parameters.
-pub(in crate::command) fn map_term(env: &Env, term: &Term, change: &mut impl FnMut(Level) -> Level) -> Term {
+pub fn map_term(env: &Env, term: &Term, change: &mut impl FnMut(Level) -> Level) -> Term {
     term.replace(|part, _| match part.kind() {
         Kind::Sort(sort) => Some(Term::sort(sort.map_levels(&mut *change))),
         Kind::Global(global, instance) => {
@@ -23,17 +23,14 @@ pub(in crate::command) fn map_term(env: &Env, term: &Term, change: &mut impl FnM
     })
 }
 
-pub(in crate::command) fn map_declaration(
-    env: &Env,
-    declaration: &Declaration,
-    mut change: impl FnMut(Level) -> Level,
-) -> Declaration {
+pub fn map_declaration(env: &Env, declaration: &Declaration, mut change: impl FnMut(Level) -> Level) -> Declaration {
     declaration.map_terms(|term| map_term(env, term, &mut change))
 }
 
 /// The levels of these terms that the kernel does not know, in the order in which they occur.
-pub(in crate::command) fn new_levels<'t>(env: &Env, terms: impl IntoIterator<Item = &'t Term>) -> Vec<Level> {
-    let (mut seen, mut levels) = (FxHashSet::default(), Vec::new());
+pub fn new_levels<'t>(env: &Env, terms: impl IntoIterator<Item = &'t Term>) -> Vec<Level> {
+    let mut seen = FxHashSet::default();
+    let mut levels = Vec::new();
     for term in terms {
         map_term(env, term, &mut |level| {
             if !env.knows_level(level) && seen.insert(level) {
@@ -54,19 +51,16 @@ pub fn with_instances(world: &World, term: &Term) -> Term {
 
 /// Whether the uses of one polymorphic global get the same levels.
 #[derive(Clone, Copy, PartialEq)]
-pub(in crate::command) enum Sharing {
+pub enum Sharing {
     PerGlobal,
     PerUse,
 }
 
 /// The declaration with the least levels for its uses of polymorphic globals. Those that nothing bounds stay open.
-pub(in crate::command) fn with_least_instances(
-    world: &World,
-    declaration: &Declaration,
-    sharing: Sharing,
-) -> Result<Declaration> {
+pub fn with_least_instances(world: &World, declaration: &Declaration, sharing: Sharing) -> Result<Declaration> {
     let env = &world.env;
-    let (mut shared, mut flexible) = (FxHashMap::default(), FxHashSet::default());
+    let mut shared = FxHashMap::default();
+    let mut flexible = FxHashSet::default();
     let declaration = map_declaration(env, declaration, |level| {
         let level = match level.kind {
             LevelKind::Parameter if sharing == Sharing::PerUse => world.new_instance_level(),
@@ -123,7 +117,8 @@ impl Bounds {
 
     /// All that lies below a level, and the level itself.
     fn at_most(&self, level: Level) -> FxHashSet<Level> {
-        let (mut found, mut pending) = (FxHashSet::default(), vec![level]);
+        let mut found = FxHashSet::default();
+        let mut pending = vec![level];
         while let Some(level) = pending.pop() {
             poll();
             if found.insert(level) {
@@ -155,7 +150,7 @@ impl Bounds {
         if edges.iter().any(|&(_, strict)| strict) {
             return None;
         }
-        let bounds: Vec<Level> = edges.iter().map(|edge| crate::base::limits::deep(|| self.least(edge.0))).collect();
+        let bounds: Vec<Level> = edges.iter().map(|edge| deep(|| self.least(edge.0))).collect();
         bounds.iter().copied().find(|top| {
             let covered = self.at_most(*top);
             bounds.iter().all(|bound| covered.contains(bound))

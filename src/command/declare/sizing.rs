@@ -7,7 +7,7 @@ use crate::kernel::{Flags, Level, Sort, Term, Var};
 
 /// How low an inferred sort may go.
 #[derive(Clone, Copy, PartialEq)]
-pub(in crate::command) enum Floor {
+pub enum Floor {
     Prop,
     /// That of a polymorphic `Inductive` or `Variant`.
     Set,
@@ -48,13 +48,16 @@ impl<'a> Sizing<'a> {
                 true
             });
         }
-        let (provisional, fields) = (drafts.iter().map(provisional).collect(), drafts.iter().map(fields).collect());
+        let provisional = drafts.iter().map(provisional).collect();
+        let fields = drafts.iter().map(fields).collect();
         Sizing { elab, params, drafts, provisional, fields, written }
     }
 
     /// The sort that holds the fields of a type, and of the types of the block that those hold.
     fn least_sort(&self, position: usize) -> Sort {
-        let (mut reached, mut parts, mut next) = (vec![position], Vec::new(), 0);
+        let mut reached = vec![position];
+        let mut parts = Vec::new();
+        let mut next = 0;
         while let Some(&current) = reached.get(next) {
             next += 1;
             for &(level, offset) in self.fields[current].parts() {

@@ -1,9 +1,10 @@
 //! Putting the items of a module into the open one: `Include`, and what follows `:=`.
 
-use super::expression::{Inlining, Value};
-use super::object::{Item, Object, Reach};
+use super::expression::{Inlining, Value, apply, evaluate};
+use super::object::{Item, Locality, Object};
+use super::sealing::{close_implementation, hide_module, open_implementation};
 use super::substitution::Substitution;
-use super::{Module, ModuleKind, Origin};
+use super::{Module, ModuleKind, Origin, close_module, module_at, open_header, open_module};
 use crate::base::Name;
 use crate::command::State;
 use crate::problem::{ModuleError, Result, bail, problem};
@@ -34,7 +35,7 @@ impl Module {
             }
             return copy;
         }
-        let alias = |Item { object, reach }: &Item| {
+        let alias = |Item { object, locality }: &Item| {
             let object = match object {
                 Object::Entry(entry) => Object::Entry(entry.aliased(self.path, to)),
                 Object::Module(inner) => Object::Module(Rc::new(inner.aliased(to.join(&inner.path.base())))),
@@ -46,7 +47,7 @@ impl Module {
                 | Object::Note(..) => return None,
                 other => other.clone(),
             };
-            Some(Item { object, reach: *reach })
+            Some(Item { object, locality: *locality })
         };
         let items = self.items.iter().filter_map(alias).collect();
         Module { path: to, kind: ModuleKind::Module, params: Vec::new(), origin: Origin::Own, items }
@@ -58,91 +59,89 @@ impl Module {
     }
 }
 
-impl State {
-    /// Adds the items of a module to the innermost scope. A functor takes that scope for each missing argument.
-    pub(in crate::command) fn include(&mut self, expr: &ModuleExpr) -> Result<()> {
-        if self.in_section() {
-            bail!(ModuleError::IncludeInSection);
-        }
-        let mut value = self.evaluate(expr, None)?;
-        if !value.module.params.is_empty() {
-            let own = Rc::new(self.scope().structure());
-            self.known.modules.insert(own.path, own.clone());
-            while !value.module.params.is_empty() {
-                let applied = self.apply(&value.module, &own, expr.inlining);
-                value = Value::fresh(applied.map_err(|problem| problem.at(expr.span))?);
-            }
-        }
-        if !value.is_declared && value.module.kind == ModuleKind::Module && value.module.is_restricted() {
-            let problem = problem!(ModuleError::IncludeOfSealedResult { functor: expr.head.name });
-            if value.module.origin != Origin::Own {
-                return Err(problem.at(expr.span));
-            }
-            self.world().extensions.excuse(problem.at(expr.span), "including a sealed result")?;
-        }
-        self.define_as(&value).map_err(|problem| problem.at(expr.span))
+/// Adds the items of a module to the innermost scope. A functor takes that scope for each missing argument.
+pub fn include(state: &mut State, expr: &ModuleExpr) -> Result<()> {
+    if state.in_section() {
+        bail!(ModuleError::IncludeInSection);
     }
+    let mut value = evaluate(state, expr, None)?;
+    if !value.module.params.is_empty() {
+        let own = Rc::new(state.scope().structure());
+        state.summary.modules.insert(own.path, own.clone());
+        while !value.module.params.is_empty() {
+            let applied = apply(state, &value.module, &own, expr.inlining);
+            value = Value::fresh(applied.map_err(|problem| problem.at(expr.span))?);
+        }
+    }
+    if !value.is_declared && value.module.kind == ModuleKind::Module && value.module.is_restricted() {
+        let problem = problem!(ModuleError::IncludeOfSealedResult { functor: expr.head.name });
+        if value.module.origin != Origin::Own {
+            return Err(problem.at(expr.span));
+        }
+        state.world().extensions.excuse(problem.at(expr.span), "including a sealed result")?;
+    }
+    define_as(state, &value).map_err(|problem| problem.at(expr.span))
+}
 
-    /// Gives the innermost scope the contents of a module that lacks no argument.
-    pub(super) fn define_as(&mut self, value: &Value) -> Result<()> {
-        let here = self.scope().path;
-        self.realize(&if value.is_declared { value.module.aliased(here) } else { value.module.moved(here) })
-    }
+/// Gives the innermost scope the contents of a module that lacks no argument.
+pub(super) fn define_as(state: &mut State, value: &Value) -> Result<()> {
+    let here = state.scope().path;
+    realize(state, &if value.is_declared { value.module.aliased(here) } else { value.module.moved(here) })
+}
 
-    /// Makes a module exist that has the path of the innermost scope.
-    fn realize(&mut self, module: &Module) -> Result<()> {
-        let (mut result, args) = match &module.origin {
-            Origin::Own => return self.adopt(module),
-            Origin::Application { functor, args } if self.module_at(*functor)?.origin != Origin::Assumed => {
-                (self.module_at(*functor)?, args)
-            }
-            Origin::Application { .. } | Origin::Assumed => {
-                self.header().expect("a module is open").origin = module.origin.clone();
-                return self.adopt(module);
-            }
-        };
-        for arg in args {
-            result = Rc::new(self.apply(&result, &*self.module_at(*arg)?, Inlining::Never)?);
+/// Makes a module exist that has the path of the innermost scope.
+fn realize(state: &mut State, module: &Module) -> Result<()> {
+    let (mut result, args) = match &module.origin {
+        Origin::Own => return adopt(state, module),
+        Origin::Application { functor, args } if module_at(state, *functor)?.origin != Origin::Assumed => {
+            (module_at(state, *functor)?, args)
         }
-        self.open_implementation(Rc::new(module.clone()));
-        self.define_as(&Value { module: result, is_declared: false })?;
-        self.close_implementation()
+        Origin::Application { .. } | Origin::Assumed => {
+            open_header(state).expect("a module is open").origin = module.origin.clone();
+            return adopt(state, module);
+        }
+    };
+    for arg in args {
+        result = Rc::new(apply(state, &result, &*module_at(state, *arg)?, Inlining::Never)?);
     }
+    open_implementation(state, Rc::new(module.clone()));
+    define_as(state, &Value { module: result, is_declared: false })?;
+    close_implementation(state)
+}
 
-    /// Makes the items of a module, whose path is that of the innermost scope, happen here.
-    pub(super) fn adopt(&mut self, module: &Module) -> Result<()> {
-        for Item { object, reach } in &module.items {
-            match object {
-                Object::Declaration(declaration, _) => self.declare((**declaration).clone(), Vec::new())?,
-                Object::Module(inner) => drop(self.adopt_inner(inner)?),
-                Object::Implementation(inner) => {
-                    self.open_module(inner.path, ModuleKind::Module);
-                    self.realize(inner)?;
-                    self.hide_module()?;
-                }
-                Object::Entry(Entry::Name { path, .. }) if self.world().tables.has_term_at(*path) => {
-                    let problem = problem!(ModuleError::IncludedNameExists { name: path.base() });
-                    self.world().extensions.excuse(problem, "an inclusion that hides a name")?;
-                    self.add(object.clone(), *reach)?;
-                }
-                _ => self.add(object.clone(), *reach)?,
+/// Makes the items of a module, whose path is that of the innermost scope, happen here.
+pub(super) fn adopt(state: &mut State, module: &Module) -> Result<()> {
+    for Item { object, locality } in module.items.iter() {
+        match object {
+            Object::Declaration(declaration, _) => state.declare((**declaration).clone(), Vec::new())?,
+            Object::Module(inner) => drop(adopt_inner(state, inner)?),
+            Object::Implementation(inner) => {
+                open_module(state, inner.path, ModuleKind::Module);
+                realize(state, inner)?;
+                hide_module(state)?;
             }
+            Object::Entry(Entry::Name { path, .. }) if state.world().tables.has_term_at(*path) => {
+                let problem = problem!(ModuleError::IncludedNameExists { name: path.base() });
+                state.world().extensions.excuse(problem, "an inclusion that hides a name")?;
+                state.add(object.clone(), *locality)?;
+            }
+            _ => state.add(object.clone(), *locality)?,
         }
-        Ok(())
     }
+    Ok(())
+}
 
-    /// Adds a module, a functor or a module type to the innermost scope.
-    pub(super) fn adopt_inner(&mut self, inner: &Module) -> Result<Rc<Module>> {
-        if self.known.modules.contains_key(&inner.path) {
-            bail!(ModuleError::IncludedModuleExists { name: inner.path.base() });
-        }
-        if !inner.is_concrete() {
-            let inner = Rc::new(inner.clone());
-            self.add(Object::Module(inner.clone()), Reach::Global)?;
-            return Ok(inner);
-        }
-        self.open_module(inner.path, ModuleKind::Module);
-        self.realize(inner)?;
-        self.close_module()
+/// Adds a module, a functor or a module type to the innermost scope.
+pub(super) fn adopt_inner(state: &mut State, inner: &Module) -> Result<Rc<Module>> {
+    if state.summary.modules.contains_key(&inner.path) {
+        bail!(ModuleError::IncludedModuleExists { name: inner.path.base() });
     }
+    if !inner.is_concrete() {
+        let inner = Rc::new(inner.clone());
+        state.add(Object::Module(inner.clone()), Locality::Global)?;
+        return Ok(inner);
+    }
+    open_module(state, inner.path, ModuleKind::Module);
+    realize(state, inner)?;
+    close_module(state)
 }

@@ -7,7 +7,8 @@
 //! `M.(sealed)` is the implementation behind the seal of `M`.
 
 mod expression;
-mod include;
+pub(super) mod include;
+mod items;
 pub mod loading;
 pub mod object;
 mod sealing;
@@ -16,25 +17,33 @@ mod substitute_syntax;
 mod substitution;
 mod subtyping;
 
+use super::declare::obligations::require_no_obligations;
+use super::proving::require_no_proof;
 use super::{Run, Scope, State};
 use crate::base::Name;
 use crate::problem::{DeclarationError, ModuleError, Result, bail, problem};
 use crate::resolve::Entry;
 use crate::syntax::ast::{self, Ident, ImportKind, ModuleDecl, ModuleExpr};
-use expression::{Inlining, Value};
-use object::{Item, Object, Reach};
+use expression::{Inlining, Value, apply, evaluate};
+use include::{adopt_inner, define_as, include};
+use items::Items;
+use loading::{import_as, load_requirements};
+use object::{Item, Locality, Object};
+use sealing::{close_implementation, open_implementation};
+use section::close_section;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
+use subtyping::check_subtype;
 
 /// A finished module, module type or library.
-#[derive(Clone, Serialize, Deserialize)]
+#[derive(Clone)]
 pub struct Module {
     pub path: Name,
     pub kind: ModuleKind,
     /// The module types of a functor's parameters, each under the path that the items use for that parameter.
     pub params: Vec<Rc<Module>>,
     pub origin: Origin,
-    pub items: Vec<Item>,
+    pub items: Items,
 }
 
 /// Modules and module types are looked up separately.
@@ -68,6 +77,11 @@ impl Module {
             ModuleKind::Module => Entry::Module(self.path),
             ModuleKind::Signature => Entry::Signature(self.path),
         }
+    }
+
+    /// The items whose declarations exist wherever the module does.
+    fn existing_items(&self) -> &[Item] {
+        if self.is_concrete() { &self.items } else { &[] }
     }
 
     fn inner_modules(&self) -> impl Iterator<Item = &Rc<Module>> {
@@ -138,261 +152,260 @@ pub fn is_of_parameter(path: Name) -> bool {
     path.contains(".(parameter ")
 }
 
-impl State {
-    fn headers(&self) -> impl Iterator<Item = &Header> {
-        self.scopes
-            .iter()
-            .filter_map(|scope| if let ScopeKind::Module(header) = &*scope.kind { Some(header) } else { None })
+fn headers(state: &State) -> impl Iterator<Item = &Header> {
+    state
+        .scopes
+        .iter()
+        .filter_map(|scope| if let ScopeKind::Module(header) = &*scope.kind { Some(header) } else { None })
+}
+
+pub fn in_signature(state: &State) -> bool {
+    headers(state).any(|header| header.kind == ModuleKind::Signature)
+}
+
+/// Whether this is the body of a functor, outside any module type.
+pub fn in_functor(state: &State) -> bool {
+    !in_signature(state) && headers(state).any(|header| !header.params.is_empty())
+}
+
+/// The module with this name, or else the module type.
+pub fn module_or_signature(state: &State, name: Ident) -> Result<Rc<Module>> {
+    module_named(state, name, ModuleKind::Module)
+        .or_else(|problem| module_named(state, name, ModuleKind::Signature).map_err(|_| problem))
+}
+
+pub fn module_named(state: &State, name: Ident, kind: ModuleKind) -> Result<Rc<Module>> {
+    let tables = &state.world().tables;
+    let (own, other) = match kind {
+        ModuleKind::Module => (tables.modules(), tables.signatures()),
+        ModuleKind::Signature => (tables.signatures(), tables.modules()),
+    };
+    if let Some(module) = own.get(name.name).and_then(|path| state.summary.modules.get(path)) {
+        return Ok(module.clone());
     }
+    let problem = match (kind, other.get(name.name)) {
+        (ModuleKind::Module, Some(_)) => problem!(ModuleError::ModuleExpected { name: name.name }),
+        (ModuleKind::Signature, Some(_)) => {
+            problem!(ModuleError::ModuleTypeExpected { name: name.name })
+        }
+        (ModuleKind::Module, None) => {
+            problem!(ModuleError::UnknownModule { name: name.name })
+        }
+        (ModuleKind::Signature, None) => {
+            problem!(ModuleError::UnknownModuleType { name: name.name })
+        }
+    };
+    Err(problem.at(name.span))
+}
 
-    pub fn in_signature(&self) -> bool {
-        self.headers().any(|header| header.kind == ModuleKind::Signature)
+fn module_at(state: &State, path: Name) -> Result<Rc<Module>> {
+    state.summary.modules.get(&path).cloned().ok_or_else(|| problem!(ModuleError::ModuleNotLoaded { path }))
+}
+
+fn open_scope(state: &mut State, name: Name, path: Name, kind: ScopeKind) {
+    // The extensions last for one sentence, and must not come back when the scope ends.
+    let mut outer = state.summary.clone();
+    if outer.world.extensions.are_on() {
+        let world = Rc::make_mut(&mut outer.world);
+        world.extensions = Default::default();
+        world.tables.set_overloading(false);
     }
+    state.scopes.push(Scope { name, path, kind: Rc::new(kind), outer, items: Default::default() });
+}
 
-    /// Whether this is the body of a functor, outside any module type.
-    pub fn in_functor(&self) -> bool {
-        !self.in_signature() && self.headers().any(|header| !header.params.is_empty())
-    }
+fn open_module(state: &mut State, path: Name, kind: ModuleKind) {
+    open_scope(state, path.base(), path, ScopeKind::Module(Header::plain(kind)));
+}
 
-    /// The module with this name, or else the module type.
-    pub(in crate::command) fn module_or_signature(&self, name: Ident) -> Result<Rc<Module>> {
-        self.module_named(name, ModuleKind::Module)
-            .or_else(|problem| self.module_named(name, ModuleKind::Signature).map_err(|_| problem))
-    }
-
-    pub(in crate::command) fn module_named(&self, name: Ident, kind: ModuleKind) -> Result<Rc<Module>> {
-        let tables = &self.world().tables;
-        let (own, other) = match kind {
-            ModuleKind::Module => (tables.modules(), tables.signatures()),
-            ModuleKind::Signature => (tables.signatures(), tables.modules()),
-        };
-        if let Some(module) = own.get(name.name).and_then(|path| self.known.modules.get(path)) {
-            return Ok(module.clone());
-        }
-        let problem = match (kind, other.get(name.name)) {
-            (ModuleKind::Module, Some(_)) => problem!(ModuleError::ModuleExpected { name: name.name }),
-            (ModuleKind::Signature, Some(_)) => {
-                problem!(ModuleError::ModuleTypeExpected { name: name.name })
-            }
-            (ModuleKind::Module, None) => {
-                problem!(ModuleError::UnknownModule { name: name.name })
-            }
-            (ModuleKind::Signature, None) => {
-                problem!(ModuleError::UnknownModuleType { name: name.name })
-            }
-        };
-        Err(problem.at(name.span))
-    }
-
-    fn module_at(&self, path: Name) -> Result<Rc<Module>> {
-        self.known.modules.get(&path).cloned().ok_or_else(|| problem!(ModuleError::ModuleNotLoaded { path }))
-    }
-
-    fn open_scope(&mut self, name: Name, path: Name, kind: ScopeKind) {
-        // The extensions last for one sentence, and must not come back when the scope ends.
-        let mut outer = self.known.clone();
-        if outer.world.extensions.are_on() {
-            let world = Rc::make_mut(&mut outer.world);
-            world.extensions = Default::default();
-            world.tables.set_overloading(false);
-        }
-        self.scopes.push(Scope { name, path, kind: Rc::new(kind), outer, items: Default::default() });
-    }
-
-    fn open_module(&mut self, path: Name, kind: ModuleKind) {
-        self.open_scope(path.base(), path, ScopeKind::Module(Header::plain(kind)));
-    }
-
-    fn header(&mut self) -> Option<&mut Header> {
-        match Rc::make_mut(&mut self.scopes.last_mut()?.kind) {
-            ScopeKind::Module(header) => Some(header),
-            _ => None,
-        }
-    }
-
-    /// Leaves the innermost scope. The libraries that it loaded and the constraints that it needed stay, and so do the
-    /// declarations of a plain module.
-    pub(in crate::command) fn leave_scope(&mut self) -> Result<Scope> {
-        let scope = self.scopes.pop().expect("a scope is open");
-        let inner = std::mem::replace(&mut self.known, scope.outer.clone());
-        self.world_mut().count_levels_with(&inner.world);
-        if inner.world.extensions.are_on() {
-            self.world_mut().extensions = inner.world.extensions.clone();
-        }
-        if scope.kind.is_concrete() {
-            self.world_mut().env = inner.world.env.clone();
-        } else {
-            self.world_mut().env.keep_universes(&inner.world.env)?;
-        }
-        self.load_requirements(&scope.items)?;
-        Ok(scope)
-    }
-
-    /// Runs `work` in a scope of which nothing is kept but the constraints between universes.
-    fn in_trial<T>(&mut self, path: Name, work: impl FnOnce(&mut State) -> Result<T>) -> Result<T> {
-        let mut trial = self.clone();
-        trial.open_module(path, ModuleKind::Signature);
-        let outcome = work(&mut trial)?;
-        self.world_mut().env.keep_universes(&trial.world().env)?;
-        Ok(outcome)
-    }
-
-    fn close_module(&mut self) -> Result<Rc<Module>> {
-        if self.header().is_some_and(|header| header.seal.is_some()) {
-            self.close_implementation()?;
-        }
-        let header = self.header().expect("a module is open").clone();
-        if !header.checked.is_empty() {
-            let structure = self.scope().structure();
-            header.checked.iter().try_for_each(|signature| self.check_subtype(&structure, signature).map(drop))?;
-        }
-        let module = Rc::new(self.leave_scope()?.module());
-        self.add(Object::Module(module.clone()), Reach::Global)?;
-        match header.import {
-            Some(_) if !module.is_concrete() => bail!(ModuleError::ImportOfFunctor),
-            Some(kind) => self.import_as(module.path, kind)?,
-            None => {}
-        }
-        Ok(module)
-    }
-
-    /// Assumes a module of this type as the next parameter of the open functor.
-    fn add_parameter(&mut self, name: Name, signature: &Module) -> Result<Rc<Module>> {
-        let position = self.header().map_or(0, |header| header.params.len()) + 1;
-        let path = self.scope().path.join(&format!("(parameter {position})")).join(&name);
-        let signature = Rc::new(signature.moved(path));
-        self.header().expect("a functor is open").params.push(signature.clone());
-        // The parameter is not part of the result, but the functor's tactics may call its tactics.
-        let logged = self.scope().items.clone();
-        let module = self.adopt_inner(&signature.assumed())?;
-        self.scopes.last_mut().expect("a functor is open").items = logged;
-        for tactic in module.objects().filter(|object| matches!(object, Object::Ltac(..))) {
-            self.log(tactic.clone(), Reach::Global);
-        }
-        Ok(module)
-    }
-
-    /// Makes the open module a functor for each argument that its definition still lacks, and applies the definition and
-    /// the seal to those. So `Module G := F` stands for `Module G (X : S) := F X`.
-    fn saturate(&mut self, value: &mut Value, seal: &mut Option<Rc<Module>>) -> Result<()> {
-        if value.module.params.is_empty() {
-            return Ok(());
-        }
-        for signature in std::mem::take(&mut self.header().expect("a module is open").checked) {
-            self.check_subtype(seal.as_ref().unwrap_or(&value.module), &signature)?;
-        }
-        while !value.module.params.is_empty() {
-            let Some(param) = seal.as_ref().unwrap_or(&value.module).params.first().cloned() else {
-                bail!(ModuleError::UnexpectedFunctor);
-            };
-            let argument = self.add_parameter(param.path.base(), &param)?;
-            *value = Value::fresh(self.apply(&value.module, &argument, Inlining::Never)?);
-            if let Some(signature) = seal {
-                *signature = Rc::new(self.apply(signature, &argument, Inlining::Never)?);
-            }
-        }
-        Ok(())
-    }
-
-    /// Opens a module, and runs what follows `:=` if there is any.
-    fn start_module(&mut self, decl: &ModuleDecl) -> Result<()> {
-        let path = self.scope().path.join(&decl.name.name);
-        if self.known.modules.contains_key(&path) {
-            let problem = problem!(ModuleError::ModuleExists { name: decl.name.name });
-            return Err(problem.at(decl.name.span));
-        }
-        let kind = if decl.kind == ast::ModuleKind::Type { ModuleKind::Signature } else { ModuleKind::Module };
-        if kind == ModuleKind::Signature && decl.body.len() != 1 && self.world().tables.has_term_at(path) {
-            let problem = problem!(DeclarationError::AlreadyExists { name: decl.name.name }).at(decl.name.span);
-            self.world().extensions.excuse(problem, "a module type with the name of a term")?;
-        }
-        self.open_module(path, kind);
-        for param in &decl.params {
-            let signature = self.evaluate(&param.ty, Some(ModuleKind::Signature))?.module;
-            let module = self.add_parameter(param.name.name, &signature)?;
-            if let Some(import) = param.import {
-                self.import_as(module.path, import)?;
-            }
-        }
-        let mut signature =
-            |expr: &ModuleExpr| self.evaluate(expr, Some(ModuleKind::Signature)).map(|found| found.module);
-        let mut seal = decl.sealed.as_ref().map(&mut signature).transpose()?;
-        let checked = decl.checked.iter().map(signature).collect::<Result<_>>()?;
-        let header = self.header().expect("the module is open");
-        (header.checked, header.import) = (checked, decl.import);
-
-        let mut value = match (&decl.body[..], decl.kind) {
-            (_, ast::ModuleKind::Declared) => seal.take().map(|signature| Value::fresh(signature.assumed())),
-            ([expr], _) => Some(self.evaluate(expr, Some(kind))?),
-            _ => None,
-        };
-        if let Some(value) = &mut value {
-            self.saturate(value, &mut seal)?;
-            if decl.kind == ast::ModuleKind::Declared {
-                Rc::make_mut(&mut value.module).origin = Origin::Assumed;
-            }
-        }
-        if let Some(signature) = seal {
-            self.open_implementation(signature);
-        }
-        match value {
-            Some(value) => self.define_as(&value)?,
-            None => decl.body.iter().try_for_each(|part| self.include(part))?,
-        }
-        Ok(())
-    }
-
-    /// The library that the file makes.
-    pub fn finish(&self) -> Result<Module> {
-        let scope = self.scope();
-        if self.scopes.len() > 1 {
-            let kind = if self.in_section() { "section" } else { "module" };
-            bail!(ModuleError::ScopeNeverEnds { kind, name: scope.name });
-        }
-        self.require_no_obligations()?;
-        Ok(scope.module())
+fn open_header(state: &mut State) -> Option<&mut Header> {
+    match Rc::make_mut(&mut state.scopes.last_mut()?.kind) {
+        ScopeKind::Module(header) => Some(header),
+        _ => None,
     }
 }
 
-impl Run<'_> {
-    pub(in crate::command) fn open_section(&mut self, name: Ident) -> Result<()> {
-        self.require_no_proof()?;
-        self.state.open_scope(name.name, self.state.scope().path, ScopeKind::Section);
-        Ok(())
+/// Leaves the innermost scope. The libraries that it loaded and the constraints that it needed stay, and so do the
+/// declarations of a plain module.
+pub fn leave_scope(state: &mut State) -> Result<Scope> {
+    let scope = state.scopes.pop().expect("a scope is open");
+    let inner = std::mem::replace(&mut state.summary, scope.outer.clone());
+    state.world_mut().count_levels_with(&inner.world);
+    if inner.world.extensions.are_on() {
+        state.world_mut().extensions = inner.world.extensions.clone();
     }
+    if scope.kind.is_concrete() {
+        state.world_mut().env = inner.world.env.clone();
+    } else {
+        state.world_mut().env.keep_universes(&inner.world.env)?;
+    }
+    load_requirements(state, &scope.items)?;
+    Ok(scope)
+}
 
-    pub(in crate::command) fn module(&mut self, decl: &ModuleDecl) -> Result<()> {
-        self.require_no_proof()?;
-        if self.state.in_section() {
-            bail!(ModuleError::ModuleInSection);
-        }
-        match decl.kind {
-            ast::ModuleKind::Type if decl.import.is_some() => bail!(ModuleError::ImportOfModuleType),
-            _ if decl.import.is_some() && !decl.params.is_empty() => bail!(ModuleError::ImportOfFunctor),
-            ast::ModuleKind::Type if decl.sealed.is_some() => bail!(ModuleError::SealedModuleType),
-            ast::ModuleKind::Declared if decl.sealed.is_none() || !decl.body.is_empty() => {
-                bail!(ModuleError::MalformedDeclareModule)
-            }
-            _ => self.state.start_module(decl)?,
-        }
-        let is_whole = decl.kind == ast::ModuleKind::Declared || !decl.body.is_empty();
-        if is_whole { self.end(decl.name) } else { Ok(()) }
-    }
+/// Runs `work` in a scope of which nothing is kept but the constraints between universes.
+fn in_trial<T>(state: &mut State, path: Name, work: impl FnOnce(&mut State) -> Result<T>) -> Result<T> {
+    let mut trial = state.clone();
+    open_module(&mut trial, path, ModuleKind::Signature);
+    let outcome = work(&mut trial)?;
+    state.world_mut().env.keep_universes(&trial.world().env)?;
+    Ok(outcome)
+}
 
-    pub(in crate::command) fn end(&mut self, name: Ident) -> Result<()> {
-        self.require_no_proof()?;
-        self.state.require_no_obligations()?;
-        let open = self.state.scope().name;
-        if self.state.scopes.len() == 1 {
-            bail!(ModuleError::NothingToEnd);
-        } else if open != name.name {
-            return Err(problem!(ModuleError::WrongEnd { open }).at(name.span));
-        }
-        if self.state.in_section() {
-            return self.state.close_section();
-        }
-        self.state.close_module()?;
-        self.note(format!("Module {} is defined", name.name));
-        Ok(())
+fn close_module(state: &mut State) -> Result<Rc<Module>> {
+    if open_header(state).is_some_and(|header| header.seal.is_some()) {
+        close_implementation(state)?;
     }
+    let header = open_header(state).expect("a module is open").clone();
+    if !header.checked.is_empty() {
+        let structure = state.scope().structure();
+        header.checked.iter().try_for_each(|signature| check_subtype(state, &structure, signature).map(drop))?;
+    }
+    let module = Rc::new(leave_scope(state)?.module());
+    state.add(Object::Module(module.clone()), Locality::Global)?;
+    match header.import {
+        Some(_) if !module.is_concrete() => bail!(ModuleError::ImportOfFunctor),
+        Some(kind) => import_as(state, module.path, kind)?,
+        None => {}
+    }
+    Ok(module)
+}
+
+/// Assumes a module of this type as the next parameter of the open functor.
+fn add_parameter(state: &mut State, name: Name, signature: &Module) -> Result<Rc<Module>> {
+    let position = open_header(state).map_or(0, |header| header.params.len()) + 1;
+    let path = state.scope().path.join(&format!("(parameter {position})")).join(&name);
+    let signature = Rc::new(signature.moved(path));
+    open_header(state).expect("a functor is open").params.push(signature.clone());
+    // The parameter is not part of the result, but the functor's tactics may call its tactics.
+    let logged = state.scope().items.clone();
+    let module = adopt_inner(state, &signature.assumed())?;
+    state.scopes.last_mut().expect("a functor is open").items = logged;
+    for tactic in module.objects().filter(|object| matches!(object, Object::Ltac(..))) {
+        state.log(tactic.clone(), Locality::Global);
+    }
+    Ok(module)
+}
+
+/// Makes the open module a functor for each argument that its definition still lacks, and applies the definition and
+/// the seal to those. So `Module G := F` stands for `Module G (X : S) := F X`.
+fn saturate(state: &mut State, value: &mut Value, seal: &mut Option<Rc<Module>>) -> Result<()> {
+    if value.module.params.is_empty() {
+        return Ok(());
+    }
+    for signature in std::mem::take(&mut open_header(state).expect("a module is open").checked) {
+        check_subtype(state, seal.as_ref().unwrap_or(&value.module), &signature)?;
+    }
+    while !value.module.params.is_empty() {
+        let Some(param) = seal.as_ref().unwrap_or(&value.module).params.first().cloned() else {
+            bail!(ModuleError::UnexpectedFunctor);
+        };
+        let argument = add_parameter(state, param.path.base(), &param)?;
+        *value = Value::fresh(apply(state, &value.module, &argument, Inlining::Never)?);
+        if let Some(signature) = seal {
+            *signature = Rc::new(apply(state, signature, &argument, Inlining::Never)?);
+        }
+    }
+    Ok(())
+}
+
+/// Opens a module, and runs what follows `:=` if there is any.
+fn start_module(state: &mut State, decl: &ModuleDecl) -> Result<()> {
+    let path = state.scope().path.join(&decl.name.name);
+    if state.summary.modules.contains_key(&path) {
+        let problem = problem!(ModuleError::ModuleExists { name: decl.name.name });
+        return Err(problem.at(decl.name.span));
+    }
+    let kind = if decl.kind == ast::ModuleKind::Type { ModuleKind::Signature } else { ModuleKind::Module };
+    if kind == ModuleKind::Signature && decl.body.len() != 1 && state.world().tables.has_term_at(path) {
+        let problem = problem!(DeclarationError::AlreadyExists { name: decl.name.name }).at(decl.name.span);
+        state.world().extensions.excuse(problem, "a module type with the name of a term")?;
+    }
+    open_module(state, path, kind);
+    for param in &decl.params {
+        let signature = evaluate(state, &param.ty, Some(ModuleKind::Signature))?.module;
+        let module = add_parameter(state, param.name.name, &signature)?;
+        if let Some(import) = param.import {
+            import_as(state, module.path, import)?;
+        }
+    }
+    let mut signature =
+        |expr: &ModuleExpr| evaluate(state, expr, Some(ModuleKind::Signature)).map(|found| found.module);
+    let mut seal = decl.sealed.as_ref().map(&mut signature).transpose()?;
+    let checked = decl.checked.iter().map(signature).collect::<Result<_>>()?;
+    let header = open_header(state).expect("the module is open");
+    header.checked = checked;
+    header.import = decl.import;
+
+    let mut value = match (&decl.body[..], decl.kind) {
+        (_, ast::ModuleKind::Declared) => seal.take().map(|signature| Value::fresh(signature.assumed())),
+        ([expr], _) => Some(evaluate(state, expr, Some(kind))?),
+        _ => None,
+    };
+    if let Some(value) = &mut value {
+        saturate(state, value, &mut seal)?;
+        if decl.kind == ast::ModuleKind::Declared {
+            Rc::make_mut(&mut value.module).origin = Origin::Assumed;
+        }
+    }
+    if let Some(signature) = seal {
+        open_implementation(state, signature);
+    }
+    match value {
+        Some(value) => define_as(state, &value)?,
+        None => decl.body.iter().try_for_each(|part| include(state, part))?,
+    }
+    Ok(())
+}
+
+/// The library that the file makes.
+pub fn finish(state: &State) -> Result<Module> {
+    let scope = state.scope();
+    if state.scopes.len() > 1 {
+        let kind = if state.in_section() { "section" } else { "module" };
+        bail!(ModuleError::ScopeNeverEnds { kind, name: scope.name });
+    }
+    require_no_obligations(state)?;
+    Ok(scope.module())
+}
+
+pub fn open_section(run: &mut Run, name: Ident) -> Result<()> {
+    require_no_proof(run)?;
+    let path = run.state.path();
+    open_scope(&mut run.state, name.name, path, ScopeKind::Section);
+    Ok(())
+}
+
+pub fn module(run: &mut Run, decl: &ModuleDecl) -> Result<()> {
+    require_no_proof(run)?;
+    if run.state.in_section() {
+        bail!(ModuleError::ModuleInSection);
+    }
+    match decl.kind {
+        ast::ModuleKind::Type if decl.import.is_some() => bail!(ModuleError::ImportOfModuleType),
+        _ if decl.import.is_some() && !decl.params.is_empty() => bail!(ModuleError::ImportOfFunctor),
+        ast::ModuleKind::Type if decl.sealed.is_some() => bail!(ModuleError::SealedModuleType),
+        ast::ModuleKind::Declared if decl.sealed.is_none() || !decl.body.is_empty() => {
+            bail!(ModuleError::MalformedDeclareModule)
+        }
+        _ => start_module(&mut run.state, decl)?,
+    }
+    let is_whole = decl.kind == ast::ModuleKind::Declared || !decl.body.is_empty();
+    if is_whole { end(run, decl.name) } else { Ok(()) }
+}
+
+pub fn end(run: &mut Run, name: Ident) -> Result<()> {
+    require_no_proof(run)?;
+    require_no_obligations(&run.state)?;
+    let open = run.state.scope().name;
+    if run.state.scopes.len() == 1 {
+        bail!(ModuleError::NothingToEnd);
+    } else if open != name.name {
+        return Err(problem!(ModuleError::WrongEnd { open }).at(name.span));
+    }
+    if run.state.in_section() {
+        return close_section(&mut run.state);
+    }
+    close_module(&mut run.state)?;
+    run.note(format!("Module {} is defined", name.name));
+    Ok(())
 }

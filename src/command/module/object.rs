@@ -1,9 +1,13 @@
 //! What commands do, as values: a module is the log of them, and `Require`, `Import` and `End` replay it.
 
 use super::Module;
-use super::loading::Presence;
+use super::loading::{Presence, import, load, load_hidden, load_library};
 use crate::base::Name;
 use crate::command::State;
+use crate::command::attempts::declare_lemmas;
+use crate::command::declare::polymorphism::submit;
+use crate::command::declare::universes::{UniverseSpec, check_level_list, note_polymorphism};
+use crate::command::declare::using::announce;
 use crate::elab::Coercion;
 use crate::kernel::{Declaration, Global, Level, Var};
 use crate::problem::Result;
@@ -37,7 +41,7 @@ pub enum Object {
     Opacity(Name, bool),
     Universe(Name, Level),
     /// The declaration of this name, which follows, has universe parameters.
-    Polymorphic(Name, Rc<crate::command::declare::universes::Generality>),
+    Polymorphic(Name, Rc<UniverseSpec>),
     Option(String, OptionValue),
     Note(Name, Note),
     Require(Name),
@@ -71,7 +75,7 @@ pub struct Note {
 
 /// Who else sees an effect.
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub enum Reach {
+pub enum Locality {
     /// It ends with its module or section.
     Local,
     /// Those who import the module.
@@ -86,81 +90,81 @@ pub enum Reach {
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Item {
     pub object: Object,
-    pub reach: Reach,
+    pub locality: Locality,
 }
 
 impl State {
     /// Makes a change, and logs it in the innermost scope.
-    pub(in crate::command) fn add(&mut self, object: Object, reach: Reach) -> Result<()> {
-        self.perform(&object, None)?;
-        self.log(object, reach);
+    pub(in crate::command) fn add(&mut self, object: Object, locality: Locality) -> Result<()> {
+        perform(self, &object, None)?;
+        self.log(object, locality);
         Ok(())
     }
 
-    pub(in crate::command) fn log(&mut self, object: Object, reach: Reach) {
-        if reach != Reach::Local {
-            self.scopes.last_mut().expect("the file is a scope").items.push_back(Item { object, reach });
+    pub(in crate::command) fn log(&mut self, object: Object, locality: Locality) {
+        if locality != Locality::Local {
+            self.scopes.last_mut().expect("the file is a scope").items.push_back(Item { object, locality });
         }
     }
 
     /// Adds an entry that lasts as long as the declaration that it is about.
     pub(in crate::command) fn add_entry(&mut self, entry: Entry) -> Result<()> {
-        self.add(Object::Entry(entry), Reach::Global)
+        self.add(Object::Entry(entry), Locality::Global)
     }
 
     /// Has the kernel check a declaration.
     pub(in crate::command) fn declare(&mut self, declaration: Declaration, using: Vec<Name>) -> Result<()> {
-        self.declare_lemmas()?;
-        self.check_level_list(&declaration)?;
-        self.note_generality(&declaration)?;
-        self.submit(&declaration)?;
+        declare_lemmas(self)?;
+        check_level_list(self, &declaration)?;
+        note_polymorphism(self, &declaration)?;
+        submit(self, &declaration)?;
         if !self.is_final() {
-            self.announce(&declaration, &using);
-            self.log(Object::Declaration(Rc::new(declaration), using), Reach::Global);
+            announce(self, &declaration, &using);
+            self.log(Object::Declaration(Rc::new(declaration), using), Locality::Global);
         }
         Ok(())
     }
+}
 
-    pub(in crate::command) fn perform(&mut self, object: &Object, replay: Option<Replay>) -> Result<()> {
-        match object {
-            // These matter only to what is made of the log.
-            Object::Declaration(..) | Object::SectionLevels(_) | Object::Inline(..) => {}
-            Object::Variable(var, _) => self.world_mut().env.declare(&Declaration::Variable(var.clone()))?,
-            Object::Entry(entry) => match replay {
-                Some(replay) => self.world_mut().tables.replay(entry, replay),
-                None => self.world_mut().tables.apply(entry),
-            },
-            Object::Ltac(path, body) => {
-                drop(Rc::make_mut(&mut self.known.playbook).tactics.insert(*path, body.clone()))
-            }
-            Object::Hint(database, change) => Rc::make_mut(&mut self.known.playbook).hints.apply(*database, change),
-            Object::Coercion(coercion) => {
-                if self.world().coercions.iter().all(|known| known.function != coercion.function) {
-                    Rc::make_mut(&mut self.world_mut().coercions).push(coercion.clone());
-                }
-            }
-            Object::Lowered(ind) => drop(self.world_mut().lowered.insert(*ind, ())),
-            Object::Ghosts(constant, positions) => drop(self.world_mut().ghosts.insert(*constant, positions.clone())),
-            Object::Realization(global, code) => drop(self.known.realizations.insert(*global, code.clone())),
-            Object::Class(class) => drop(self.world_mut().classes.insert(*class, ())),
-            Object::Opacity(constant, true) => drop(self.world_mut().opaque.insert(*constant, ())),
-            Object::Opacity(constant, false) => drop(self.world_mut().opaque.remove(constant)),
-            Object::Universe(name, level) => drop(self.world_mut().universes.insert(*name, *level)),
-            Object::Polymorphic(name, wish) => drop(self.known.generalities.insert(*name, wish.clone())),
-            Object::Option(name, value) if self.known.playbook.infer.get(name).is_some() => {
-                Rc::make_mut(&mut self.known.playbook).infer.set(name, value)?
-            }
-            Object::Option(name, value) => Rc::make_mut(&mut self.known.options).set(name, value)?,
-            Object::Note(path, note) => drop(self.known.notes.insert(*path, note.clone())),
-            Object::Require(library) => self.load_library(*library, Presence::Required)?,
-            Object::Borrow(library) => self.load_library(*library, Presence::Borrowed)?,
-            Object::Export(module) => self.import(*module)?,
-            Object::Module(module) => {
-                self.load(module, if let Some(Replay::Load(outer)) = replay { outer } else { module.path })?;
-                self.perform(&Object::Entry(module.entry()), replay)?;
-            }
-            Object::Implementation(module) => self.load_hidden(module),
+pub fn perform(state: &mut State, object: &Object, replay: Option<Replay>) -> Result<()> {
+    match object {
+        // These matter only to what is made of the log.
+        Object::Declaration(..) | Object::SectionLevels(_) | Object::Inline(..) => {}
+        Object::Variable(var, _) => state.world_mut().env.declare(&Declaration::Variable(var.clone()))?,
+        Object::Entry(entry) => match replay {
+            Some(replay) => state.world_mut().tables.replay(entry, replay),
+            None => state.world_mut().tables.apply(entry),
+        },
+        Object::Ltac(path, body) => {
+            drop(Rc::make_mut(&mut state.summary.tactic_env).tactics.insert(*path, body.clone()));
         }
-        Ok(())
+        Object::Hint(database, change) => Rc::make_mut(&mut state.summary.tactic_env).hints.apply(*database, change),
+        Object::Coercion(coercion) => {
+            if state.world().coercions.iter().all(|known| known.function != coercion.function) {
+                Rc::make_mut(&mut state.world_mut().coercions).push(coercion.clone());
+            }
+        }
+        Object::Lowered(ind) => drop(state.world_mut().lowered.insert(*ind, ())),
+        Object::Ghosts(constant, positions) => drop(state.world_mut().ghosts.insert(*constant, positions.clone())),
+        Object::Realization(global, code) => drop(state.summary.realizations.insert(*global, code.clone())),
+        Object::Class(class) => drop(state.world_mut().classes.insert(*class, ())),
+        Object::Opacity(constant, true) => drop(state.world_mut().opaque.insert(*constant, ())),
+        Object::Opacity(constant, false) => drop(state.world_mut().opaque.remove(constant)),
+        Object::Universe(name, level) => drop(state.world_mut().universes.insert(*name, *level)),
+        Object::Polymorphic(name, spec) => drop(state.summary.universe_specs.insert(*name, spec.clone())),
+        Object::Option(name, value) if state.summary.tactic_env.infer.get(name).is_some() => {
+            Rc::make_mut(&mut state.summary.tactic_env).infer.set(name, value)?;
+        }
+        Object::Option(name, value) => Rc::make_mut(&mut state.summary.options).set(name, value)?,
+        Object::Note(path, note) => drop(state.summary.notes.insert(*path, note.clone())),
+        Object::Require(library) => load_library(state, *library, Presence::Required)?,
+        Object::Borrow(library) => load_library(state, *library, Presence::Borrowed)?,
+        Object::Export(module) => import(state, *module)?,
+        Object::Module(module) => {
+            load(state, module, if let Some(Replay::Load(outer)) = replay { outer } else { module.path })?;
+            perform(state, &Object::Entry(module.entry()), replay)?;
+        }
+        Object::Implementation(module) => load_hidden(state, module),
     }
+    Ok(())
 }

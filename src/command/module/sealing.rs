@@ -1,8 +1,10 @@
 //! Modules of which only the module type is known: those that are assumed, and those that are sealed.
 
-use super::object::{Object, Reach};
+use super::include::adopt;
+use super::object::{Locality, Object};
 use super::substitution::Substitution;
-use super::{Header, Module, ModuleKind, Origin, ScopeKind};
+use super::subtyping::check_subtype;
+use super::{Header, Module, ModuleKind, Origin, ScopeKind, leave_scope, open_header, open_scope};
 use crate::command::State;
 use crate::kernel::{Body, Declaration, Env, Global, Level, Term};
 use crate::problem::Result;
@@ -14,7 +16,7 @@ impl Module {
     pub(super) fn assumed(&self) -> Module {
         let mut module = Module { kind: ModuleKind::Module, origin: Origin::Assumed, ..self.clone() };
         module.items.retain(|item| !matches!(item.object, Object::Implementation(_)));
-        for item in &mut module.items {
+        for item in module.items.iter_mut() {
             match &mut item.object {
                 Object::Module(inner) if inner.kind == ModuleKind::Module => *inner = Rc::new(inner.assumed()),
                 Object::Declaration(declaration, _) => match Rc::make_mut(declaration) {
@@ -33,9 +35,9 @@ impl Module {
         self.origin = Origin::Own;
         // The generality of a declaration comes just before it.
         let mut levels = Vec::new();
-        for item in &mut self.items {
+        for item in self.items.iter_mut() {
             match &mut item.object {
-                Object::Polymorphic(_, generality) => levels = generality.named_levels(),
+                Object::Polymorphic(_, universe_spec) => levels = universe_spec.named_levels(),
                 Object::Module(inner) if inner.is_concrete() => Rc::make_mut(inner).give_witnesses(pairs, env),
                 Object::Module(inner) if inner.kind == ModuleKind::Module => {
                     Rc::make_mut(inner).origin = inner.application_of(pairs.module(inner.path));
@@ -60,34 +62,32 @@ fn give_witness(declaration: &mut Declaration, pairs: &Substitution, env: &Env, 
             }
         }
         Declaration::Inductive(block) => {
-            block.types.iter_mut().for_each(|spec| spec.witness = Some(pairs.global(spec.name)))
+            block.types.iter_mut().for_each(|spec| spec.witness = Some(pairs.global(spec.name)));
         }
         _ => {}
     }
 }
 
-impl State {
-    /// Starts the body of the open module, which will be known by this type only.
-    pub(super) fn open_implementation(&mut self, signature: Rc<Module>) {
-        let header = Header { seal: Some(signature), ..Header::plain(ModuleKind::Module) };
-        self.open_scope(self.scope().name, self.scope().path.join(SEALED), ScopeKind::Module(header));
-    }
+/// Starts the body of the open module, which will be known by this type only.
+pub(super) fn open_implementation(state: &mut State, signature: Rc<Module>) {
+    let header = Header { seal: Some(signature), ..Header::plain(ModuleKind::Module) };
+    open_scope(state, state.scope().name, state.scope().path.join(SEALED), ScopeKind::Module(header));
+}
 
-    /// Ends such a body, and gives the module around it the fields of the module type.
-    pub(super) fn close_implementation(&mut self) -> Result<()> {
-        let signature = self.header().and_then(|header| header.seal.clone()).expect("an implementation is open");
-        let here = self.scope().path.parent().expect("it lies in its module");
-        let mut sealed = signature.assumed().moved(here);
-        // It is checked from inside, so that a refusal can speak of the fields by their names.
-        let pairs = self.check_subtype(&self.scope().structure(), &sealed)?;
-        self.hide_module()?;
-        sealed.give_witnesses(&pairs, &self.world().env);
-        self.adopt(&sealed)
-    }
+/// Ends such a body, and gives the module around it the fields of the module type.
+pub(super) fn close_implementation(state: &mut State) -> Result<()> {
+    let signature = open_header(state).and_then(|header| header.seal.clone()).expect("an implementation is open");
+    let here = state.scope().path.parent().expect("it lies in its module");
+    let mut sealed = signature.assumed().moved(here);
+    // It is checked from inside, so that a refusal can speak of the fields by their names.
+    let pairs = check_subtype(state, &state.scope().structure(), &sealed)?;
+    hide_module(state)?;
+    sealed.give_witnesses(&pairs, &state.world().env);
+    adopt(state, &sealed)
+}
 
-    /// Ends the open module, of which only the declarations stay.
-    pub(super) fn hide_module(&mut self) -> Result<()> {
-        let module = Rc::new(self.leave_scope()?.module());
-        self.add(Object::Implementation(module), Reach::Global)
-    }
+/// Ends the open module, of which only the declarations stay.
+pub(super) fn hide_module(state: &mut State) -> Result<()> {
+    let module = Rc::new(leave_scope(state)?.module());
+    state.add(Object::Implementation(module), Locality::Global)
 }

@@ -1,13 +1,16 @@
 //! The end of a section: what it declared is declared again, as a function of the variables that it used.
 
-use super::object::{Item, Object, Reach};
+use super::object::{Item, Locality, Object};
+use super::{ScopeKind, leave_scope};
 use crate::base::Name;
+use crate::base::limits::deep;
 use crate::command::State;
 use crate::elab::Coercion;
 use crate::kernel::{Block, Declaration, Global, Kind, Level, Term, Var};
 use crate::problem::Result;
-use crate::proof::{Hint, HintChange};
-use crate::resolve::Entry;
+use crate::proof::clause::with_type;
+use crate::proof::{Hint, HintChange, HintKind};
+use crate::resolve::{ArgumentInfo, Entry, ImplicitFlags, Target};
 use crate::syntax::ast::BinderKind;
 use crate::syntax::glob::Head;
 use rustc_hash::FxHashMap;
@@ -52,8 +55,7 @@ impl Discharge {
             Kind::Global(global, _) => term.app(Var::terms(self.added(*global))),
             _ if let Some(known) = done.get(&term.address()) => known.clone(),
             _ => {
-                let rewritten =
-                    crate::base::limits::deep(|| term.map_children(|child, _| self.rewrite_shared(child, done)));
+                let rewritten = deep(|| term.map_children(|child, _| self.rewrite_shared(child, done)));
                 done.extend(term.is_shared().then(|| (term.address(), rewritten.clone())));
                 rewritten
             }
@@ -78,7 +80,8 @@ impl Discharge {
             |vars: &[Var]| vars.iter().filter(|var| var.value().is_none()).cloned().collect::<Vec<_>>();
         match declaration {
             Declaration::Constant { name, ty, body } => {
-                let (ty, body) = (self.rewrite(ty), body.map(|term| self.rewrite(term)));
+                let ty = self.rewrite(ty);
+                let body = body.map(|term| self.rewrite(term));
                 let vars = self.needed(body.term().into_iter().chain([&ty]), asked);
                 self.arguments.insert(*name, without_values(&vars));
                 Declaration::Constant { name: *name, ty: ty.prods(&vars), body: body.map(|term| term.lams(&vars)) }
@@ -110,78 +113,89 @@ impl Discharge {
 
 impl State {
     pub(in crate::command) fn in_section(&self) -> bool {
-        matches!(*self.scope().kind, super::ScopeKind::Section)
+        matches!(*self.scope().kind, ScopeKind::Section)
     }
+}
 
-    pub(in crate::command) fn close_section(&mut self) -> Result<()> {
-        let implicits = self.known.options.implicits;
-        let section = self.leave_scope()?;
-        let mut discharge = Discharge::default();
-        for Item { object, reach } in section.items {
-            match object {
-                Object::Variable(var, kind) => {
-                    let copy = Var::with_value(
-                        var.name(),
-                        discharge.rewrite(var.ty()),
-                        var.value().map(|value| discharge.rewrite(value)),
-                    );
-                    discharge.variables.push((var, copy, kind));
-                }
-                Object::SectionLevels(levels) => {
-                    discharge.levels.extend(levels.into_iter().map(|level| (level, self.world().new_instance_level())));
-                }
-                Object::Require(_) | Object::Borrow(_) => {}
-                Object::Declaration(declaration, asked) => {
-                    self.declare(discharge.generalize(&declaration, &asked), asked)?
-                }
-                Object::Entry(entry @ Entry::Name { target: crate::resolve::Target::Global(global), .. }) => {
-                    self.add(Object::Entry(entry), reach)?;
-                    self.generalize_arguments(global, &Default::default(), &discharge, implicits)?;
-                }
-                Object::Entry(Entry::Arguments(Head::Global(global), info)) => {
-                    self.generalize_arguments(global, &info, &discharge, implicits)?
-                }
-                Object::Entry(Entry::Coercion(Head::Global(global), params)) => {
-                    self.add(
-                        Object::Entry(Entry::Coercion(Head::Global(global), params + discharge.added(global).len())),
-                        reach,
-                    )?;
-                }
-                Object::Coercion(coercion) => {
-                    let added = coercion.function.head_global().map_or(0, |global| discharge.added(global).len());
-                    self.add(Object::Coercion(Coercion { params: coercion.params + added, ..coercion }), reach)?;
-                }
-                Object::Hint(database, HintChange::Add(hint)) => {
-                    self.generalize_hint(database, &hint, reach, &discharge)?
-                }
-                object => self.add(object, reach)?,
+pub fn close_section(state: &mut State) -> Result<()> {
+    let implicits = state.summary.options.implicits;
+    let section = leave_scope(state)?;
+    let mut discharge = Discharge::default();
+    for Item { object, locality } in section.items {
+        match object {
+            Object::Variable(var, kind) => {
+                let copy = Var::with_value(
+                    var.name(),
+                    discharge.rewrite(var.ty()),
+                    var.value().map(|value| discharge.rewrite(value)),
+                );
+                discharge.variables.push((var, copy, kind));
             }
+            Object::SectionLevels(levels) => {
+                discharge.levels.extend(levels.into_iter().map(|level| (level, state.world().new_instance_level())));
+            }
+            Object::Require(_) | Object::Borrow(_) => {}
+            Object::Declaration(declaration, asked) => {
+                state.declare(discharge.generalize(&declaration, &asked), asked)?;
+            }
+            Object::Entry(entry @ Entry::Name { target: Target::Global(global), .. }) => {
+                state.add(Object::Entry(entry), locality)?;
+                generalize_arguments(state, global, &Default::default(), &discharge, implicits)?;
+            }
+            Object::Entry(Entry::Arguments(Head::Global(global), info)) => {
+                generalize_arguments(state, global, &info, &discharge, implicits)?;
+            }
+            Object::Entry(Entry::Coercion(Head::Global(global), params)) => {
+                state.add(
+                    Object::Entry(Entry::Coercion(Head::Global(global), params + discharge.added(global).len())),
+                    locality,
+                )?;
+            }
+            Object::Coercion(coercion) => {
+                let added = coercion.function.head_global().map_or(0, |global| discharge.added(global).len());
+                state.add(Object::Coercion(Coercion { params: coercion.params + added, ..coercion }), locality)?;
+            }
+            Object::Hint(database, HintChange::Add(hint)) => {
+                generalize_hint(state, database, &hint, locality, &discharge)?;
+            }
+            object => state.add(object, locality)?,
         }
-        Ok(())
     }
+    Ok(())
+}
 
-    fn generalize_arguments(
-        &mut self,
-        global: Global,
-        info: &crate::resolve::ArgumentInfo,
-        discharge: &Discharge,
-        flags: crate::resolve::ImplicitFlags,
-    ) -> Result<()> {
-        let world = self.world().clone();
-        let Some(ty) = world.env.type_of(global) else { return Ok(()) };
-        let info = info.generalized(&world.env, ty, &discharge.kinds(global), flags);
-        let is_news = !info.is_default() || world.tables.arguments(Head::Global(global)).is_some();
-        if is_news { self.add_entry(Entry::Arguments(Head::Global(global), info.into())) } else { Ok(()) }
-    }
+fn generalize_arguments(
+    state: &mut State,
+    global: Global,
+    info: &ArgumentInfo,
+    discharge: &Discharge,
+    flags: ImplicitFlags,
+) -> Result<()> {
+    let world = state.world().clone();
+    let Some(ty) = world.env.type_of(global) else { return Ok(()) };
+    let info = info.generalized(&world.env, ty, &discharge.kinds(global), flags);
+    let is_news = !info.is_default() || world.tables.arguments(Head::Global(global)).is_some();
+    if is_news { state.add_entry(Entry::Arguments(Head::Global(global), info.into())) } else { Ok(()) }
+}
 
-    /// A hint outlives its section if it applies a declaration as it stands.
-    fn generalize_hint(&mut self, database: Name, hint: &Hint, reach: Reach, discharge: &Discharge) -> Result<()> {
-        let engine = self.fresh_engine();
-        let lemma = hint.lemma().filter(|lemma| lemma.args().is_empty()).and_then(Term::head_global);
-        let premises = |global| discharge.added(global).iter().filter(|var| engine.is_class(var.ty())).count() as u32;
-        let again = lemma.and_then(|global| {
-            Hint::resolve(&engine, &engine.typed(Term::global(global)), Some(hint.cost + premises(global)), false)
-        });
-        again.map_or(Ok(()), |hint| self.add(Object::Hint(database, HintChange::Add(Rc::new(hint))), reach))
-    }
+/// A hint outlives its section if it applies a declaration as it stands.
+fn generalize_hint(
+    state: &mut State,
+    database: Name,
+    hint: &Hint,
+    locality: Locality,
+    discharge: &Discharge,
+) -> Result<()> {
+    let engine = state.fresh_engine();
+    let lemma = hint.lemma().filter(|lemma| lemma.args().is_empty()).and_then(Term::head_global);
+    let premises = |global| discharge.added(global).iter().filter(|var| engine.is_class(var.ty())).count() as u32;
+    let again = lemma.and_then(|global| {
+        Hint::resolve(
+            &engine,
+            &with_type(&engine, Term::global(global)),
+            Some(hint.cost + premises(global)),
+            HintKind::Resolve,
+        )
+    });
+    again.map_or(Ok(()), |hint| state.add(Object::Hint(database, HintChange::Add(Rc::new(hint))), locality))
 }

@@ -57,13 +57,17 @@ impl Substitute for Callee<'_> {
 
 impl<A: Substitute, B> Substitute for Firsts<'_, A, B> {
     fn substitute(&mut self, by: &Substitution) {
-        self.0.iter_mut().for_each(|(first, _)| first.substitute(by));
+        for (first, _) in self.0.iter_mut() {
+            first.substitute(by);
+        }
     }
 }
 
 impl<A, B: Substitute> Substitute for Seconds<'_, A, B> {
     fn substitute(&mut self, by: &Substitution) {
-        self.0.iter_mut().for_each(|(_, second)| second.substitute(by));
+        for (_, second) in self.0.iter_mut() {
+            second.substitute(by);
+        }
     }
 }
 

@@ -53,7 +53,9 @@ impl Module {
     /// Visits this module, its parameters, and all the modules inside those.
     fn each_module(&self, visit: &mut impl FnMut(&Module)) {
         visit(self);
-        self.params.iter().for_each(|param| param.each_module(visit));
+        for param in &self.params {
+            param.each_module(visit);
+        }
         for object in self.objects() {
             if let Object::Module(inner) | Object::Implementation(inner) = object {
                 inner.each_module(visit);
@@ -65,7 +67,9 @@ impl Module {
 impl Substitution {
     /// Moves all that a module declares to another path.
     pub fn moving(module: &Module, to: Name) -> Substitution {
-        let (mut globals, mut modules, mut tactics) = (Vec::new(), Vec::new(), Vec::new());
+        let mut globals = Vec::new();
+        let mut modules = Vec::new();
+        let mut tactics = Vec::new();
         module.each_module(&mut |inner| {
             modules.push(inner.path);
             for object in inner.objects() {
@@ -184,13 +188,17 @@ impl<T: Substitute + Clone> Substitute for Rc<T> {
 
 impl<T: Substitute> Substitute for Vec<T> {
     fn substitute(&mut self, by: &Substitution) {
-        self.iter_mut().for_each(|item| item.substitute(by));
+        for item in self.iter_mut() {
+            item.substitute(by);
+        }
     }
 }
 
 impl<T: Substitute> Substitute for Option<T> {
     fn substitute(&mut self, by: &Substitution) {
-        self.iter_mut().for_each(|item| item.substitute(by));
+        for item in self.iter_mut() {
+            item.substitute(by);
+        }
     }
 }
 
@@ -215,9 +223,13 @@ impl Substitute for Module {
         self.path = by.declared(self.path);
         self.params.substitute(by);
         if let Origin::Application { functor, args } = &mut self.origin {
-            args.iter_mut().chain([functor]).for_each(|path| *path = by.module(*path));
+            for path in args.iter_mut().chain([functor]) {
+                *path = by.module(*path);
+            }
         }
-        self.items.iter_mut().for_each(|item| item.object.substitute(by));
+        for item in self.items.iter_mut() {
+            item.object.substitute(by);
+        }
     }
 }
 
@@ -229,7 +241,9 @@ impl Substitute for Declaration {
             Declaration::Inductive(block) => {
                 for spec in &mut block.types {
                     spec.name = by.declared(spec.name);
-                    spec.ctors.iter_mut().for_each(|(name, _)| *name = by.declared(*name));
+                    for (name, _) in &mut spec.ctors {
+                        *name = by.declared(*name);
+                    }
                     spec.witness = spec.witness.map(|witness| by.global(witness));
                 }
             }
@@ -262,7 +276,7 @@ impl Substitute for Object {
             Object::Class(global) | Object::Realization(global, _) => global.substitute(by),
             Object::Ghosts(name, _) | Object::Lowered(name) | Object::Opacity(name, _) => *name = by.global(*name),
             Object::Polymorphic(path, _) | Object::Inline(path, _) | Object::Note(path, _) => {
-                *path = by.declared(*path)
+                *path = by.declared(*path);
             }
             Object::Export(path) => *path = by.module(*path),
             Object::Module(module) | Object::Implementation(module) => module.substitute(by),
@@ -293,12 +307,9 @@ impl Substitute for Entry {
             Entry::BindScope(resolve::Class::Named(head), _) => head.substitute(by),
             Entry::Record(record) => {
                 let record = Rc::make_mut(record);
-                record
-                    .fields
-                    .iter_mut()
-                    .flatten()
-                    .chain([&mut record.inductive])
-                    .for_each(|name| *name = by.global(*name));
+                for name in record.fields.iter_mut().flatten().chain([&mut record.inductive]) {
+                    *name = by.global(*name);
+                }
             }
             Entry::MatchStyle(ind, _) => *ind = by.global(*ind),
             Entry::TacticNotation(notation) => {

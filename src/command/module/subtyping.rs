@@ -1,16 +1,18 @@
 //! Whether a module has a module type: whether it may stand wherever a module of that type was assumed.
 
-use super::expression::{Inlining, Value};
+use super::expression::{Inlining, Value, apply};
+use super::include::define_as;
 use super::object::Object;
 use super::substitution::Substitution;
-use super::{Module, ModuleKind};
+use super::{Module, ModuleKind, add_parameter, in_trial, open_module};
 use crate::base::Name;
 use crate::command::State;
 use crate::command::declare::levels::with_instances;
-use crate::command::declare::universes::Generality;
+use crate::command::declare::polymorphism::submit;
+use crate::command::declare::universes::{self, UniverseSpec, constrain};
 use crate::kernel::{self, Block, Body, Declaration, Flags, Global, Instance, Reducer, Relation, Sort, Term};
 use crate::problem::{ModuleError, Problem, Result, bail, problem};
-use crate::resolve::{Entry, Target};
+use crate::resolve::{Entry, Target, public_path};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
 
@@ -61,24 +63,22 @@ impl Fields {
     }
 }
 
-impl State {
-    /// Checks that a module or a functor has this type, and pairs the fields of the type with its own.
-    pub(super) fn check_subtype(&mut self, module: &Module, signature: &Module) -> Result<Substitution> {
-        let name = crate::resolve::public_path(module.path).base();
-        let mut matching = Matching { state: self, pairs: Substitution::default(), name };
-        matching.module(module, signature, "")?;
-        Ok(matching.pairs)
-    }
+/// Checks that a module or a functor has this type, and pairs the fields of the type with its own.
+pub(super) fn check_subtype(state: &mut State, module: &Module, signature: &Module) -> Result<Substitution> {
+    let name = public_path(module.path).base();
+    let mut matching = Matching { state, pairs: Substitution::default(), name };
+    matching.module(module, signature, "")?;
+    Ok(matching.pairs)
+}
 
-    /// Whether the terms are convertible. If so, the constraints that this needs are declared.
-    pub(super) fn require_convertible(&mut self, left: &Term, right: &Term, relation: Relation) -> Result<bool> {
-        let [left, right] = [left, right].map(|term| with_instances(self.world(), term));
-        let Some(needs) = kernel::convert(&self.world().env, &(), &left, &right, relation) else { return Ok(false) };
-        for (lower, upper) in needs {
-            self.world_mut().env.declare(&Declaration::Constraint(lower, upper))?;
-        }
-        Ok(true)
+/// Whether the terms are convertible. If so, the constraints that this needs are declared.
+pub(super) fn require_convertible(state: &mut State, left: &Term, right: &Term, relation: Relation) -> Result<bool> {
+    let [left, right] = [left, right].map(|term| with_instances(state.world(), term));
+    let Some(needs) = kernel::convert(&state.world().env, &(), &left, &right, relation) else { return Ok(false) };
+    for (lower, upper) in needs {
+        state.world_mut().env.declare(&Declaration::Constraint(lower, upper))?;
     }
+    Ok(true)
 }
 
 impl Matching<'_> {
@@ -95,26 +95,27 @@ impl Matching<'_> {
         self.pairs.apply(&mut signature);
         let name = if prefix.is_empty() { self.name } else { Name::new(prefix.trim_end_matches('.')) };
         let path = self.state.scope().path.join("(trial)");
-        self.state.in_trial(path, |trial| check_results(trial, module, &signature, name))
+        in_trial(self.state, path, |trial| check_results(trial, module, &signature, name))
     }
 
     fn structure(&mut self, module: &Module, signature: &Module, prefix: &str) -> Result<()> {
         let fields = Fields { globals: module.fields().collect(), prefix: prefix.into() };
         let named: FxHashSet<Name> = signature.fields().map(|(_, global)| global.owner()).collect();
-        let (mut declared, mut generality) = (FxHashSet::default(), None);
+        let mut declared = FxHashSet::default();
+        let mut universe_spec = None;
         for object in signature.objects() {
             match object {
-                Object::Polymorphic(_, wish) => generality = Some(wish),
+                Object::Polymorphic(_, spec) => universe_spec = Some(spec),
                 Object::Declaration(declaration, _) => {
-                    let generality = generality.take();
+                    let universe_spec = universe_spec.take();
                     match &**declaration {
                         Declaration::Constant { name, .. } if named.contains(name) => {
                             declared.insert(*name);
-                            self.constant(&fields, declaration, generality)?;
+                            self.constant(&fields, declaration, universe_spec)?;
                         }
                         Declaration::Inductive(block) => {
                             declared.extend(block.types.iter().map(|spec| spec.name));
-                            self.block(&fields, block, generality)?;
+                            self.block(&fields, block, universe_spec)?;
                         }
                         _ => {}
                     }
@@ -132,8 +133,7 @@ impl Matching<'_> {
                         // A module type is met by an equivalent one only.
                         let mut wanted = (**wanted).clone();
                         self.pairs.apply(&mut wanted);
-                        self.state
-                            .check_subtype(&wanted, inner)
+                        check_subtype(self.state, &wanted, inner)
                             .map_err(|_| problem!(ModuleError::ModuleTypesDiffer { field: shown }))?;
                     }
                 }
@@ -158,15 +158,15 @@ impl Matching<'_> {
                 let [has, needs] =
                     [actual, wanted].map(|global| env.type_of(global).cloned().unwrap_or_else(Term::prop));
                 self.require_type(fields.shown(label), &has, &needs, Relation::Subtype)?;
-                self.state.require_convertible(&Term::global(actual), &Term::global(wanted), Relation::Equal)?
+                require_convertible(self.state, &Term::global(actual), &Term::global(wanted), Relation::Equal)?
             }
             _ => false,
         };
         if is_same { Ok(()) } else { Err(wrong_value(fields.shown(label))) }
     }
 
-    fn require_same_generality(&self, field: Name, actual: Name, wanted: Option<&Rc<Generality>>) -> Result<()> {
-        match (self.state.is_polymorphic(actual), wanted) {
+    fn require_same_generality(&self, field: Name, actual: Name, wanted: Option<&Rc<UniverseSpec>>) -> Result<()> {
+        match (universes::is_polymorphic(self.state, actual), wanted) {
             (true, None) => bail!(ModuleError::UnexpectedPolymorphism { field }),
             (false, Some(_)) => bail!(ModuleError::MissingPolymorphism { field }),
             _ => Ok(()),
@@ -174,10 +174,15 @@ impl Matching<'_> {
     }
 
     fn require_type(&mut self, field: Name, has: &Term, needs: &Term, relation: Relation) -> Result<()> {
-        if self.state.require_convertible(has, needs, relation)? { Ok(()) } else { Err(wrong_type(field, has, needs)) }
+        if require_convertible(self.state, has, needs, relation)? { Ok(()) } else { Err(wrong_type(field, has, needs)) }
     }
 
-    fn constant(&mut self, fields: &Fields, wanted: &Declaration, generality: Option<&Rc<Generality>>) -> Result<()> {
+    fn constant(
+        &mut self,
+        fields: &Fields,
+        wanted: &Declaration,
+        universe_spec: Option<&Rc<UniverseSpec>>,
+    ) -> Result<()> {
         let Declaration::Constant { name, ty, body } = wanted else { return Ok(()) };
         let shown = fields.shown(name.base());
         let actual = self.find(fields, name.base())?;
@@ -187,9 +192,9 @@ impl Matching<'_> {
         let ty = self.pairs.term(ty);
         let value = if let Body::Transparent(value) = body { Some(self.pairs.term(value)) } else { None };
         self.pairs.pair_constant(*name, actual);
-        let is_polymorphic = self.state.is_polymorphic(actual.owner());
+        let is_polymorphic = universes::is_polymorphic(self.state, actual.owner());
         let extensions = self.state.world().extensions.clone();
-        if extensions.are_on() && (is_polymorphic || generality.is_some()) {
+        if extensions.are_on() && (is_polymorphic || universe_spec.is_some()) {
             // The kernel compares the levels wherever the field is used.
             extensions.note("polymorphic fields with other levels");
             let outer = self.state.clone();
@@ -197,9 +202,9 @@ impl Matching<'_> {
             *self.state = outer;
             return Ok(());
         }
-        self.require_same_generality(shown, actual.owner(), generality)?;
-        match generality {
-            Some(generality) => self.polymorphic_constant(shown, actual, ty, value, generality),
+        self.require_same_generality(shown, actual.owner(), universe_spec)?;
+        match universe_spec {
+            Some(universe_spec) => self.polymorphic_constant(shown, actual, ty, value, universe_spec),
             None => self.plain_constant(shown, actual, &ty, value),
         }
     }
@@ -208,7 +213,7 @@ impl Matching<'_> {
         let env = self.state.world().env.clone();
         self.require_type(shown, env.type_of(actual).expect("it is declared"), ty, Relation::Subtype)?;
         match value {
-            Some(value) if !self.state.require_convertible(&Term::global(actual), &value, Relation::Equal)? => {
+            Some(value) if !require_convertible(self.state, &Term::global(actual), &value, Relation::Equal)? => {
                 Err(wrong_value(shown))
             }
             _ => Ok(()),
@@ -222,15 +227,15 @@ impl Matching<'_> {
         actual: Global,
         ty: Term,
         value: Option<Term>,
-        generality: &Rc<Generality>,
+        universe_spec: &Rc<UniverseSpec>,
     ) -> Result<()> {
         let mut trial = self.state.clone();
         let name = trial.scope().path.join("(field)");
-        trial.known.generalities.insert(name, generality.clone());
-        trial.submit(&Declaration::Constant { name, ty, body: value.map_or(Body::Axiom, Body::Transparent) })?;
+        trial.summary.universe_specs.insert(name, universe_spec.clone());
+        submit(&mut trial, &Declaration::Constant { name, ty, body: value.map_or(Body::Axiom, Body::Transparent) })?;
         let env = trial.world().env.clone();
         let levels = env.scheme(name).map(|scheme| scheme.levels.clone()).unwrap_or_default();
-        trial.constrain(&env.scheme(name).map_or(Ok(Vec::new()), |scheme| scheme.requirements(&levels))?)?;
+        constrain(&mut trial, &env.scheme(name).map_or(Ok(Vec::new()), |scheme| scheme.requirements(&levels))?)?;
         let env = &trial.world().env;
         let requirements = match env.scheme(actual.owner()) {
             Some(scheme) => scheme.requirements(&levels).ok(),
@@ -241,8 +246,8 @@ impl Matching<'_> {
         };
         let instance: Instance = Some(Rc::new(levels));
         let declared = |global| env.type_of(global).expect("it is declared");
-        let (has, wanted) =
-            (env.instantiate(actual.owner(), &instance, declared(actual)), declared(Global::Const(name)));
+        let has = env.instantiate(actual.owner(), &instance, declared(actual));
+        let wanted = declared(Global::Const(name));
         needs.extend(
             kernel::convert(env, &(), &has, wanted, Relation::Subtype)
                 .ok_or_else(|| wrong_type(shown, &has, wanted))?,
@@ -258,7 +263,7 @@ impl Matching<'_> {
     }
 
     /// An inductive type is met by one with the same declaration only.
-    fn block(&mut self, fields: &Fields, block: &Block, generality: Option<&Rc<Generality>>) -> Result<()> {
+    fn block(&mut self, fields: &Fields, block: &Block, universe_spec: Option<&Rc<UniverseSpec>>) -> Result<()> {
         let mut actuals = Vec::new();
         for spec in &block.types {
             let Global::Ind(actual) = self.find(fields, spec.name.base())? else {
@@ -267,11 +272,13 @@ impl Matching<'_> {
             self.pairs.pair_globals(spec.name, actual);
             actuals.push(actual);
         }
-        let (env, outer) = (self.state.world().env.clone(), self.state.clone());
+        let env = self.state.world().env.clone();
+        let outer = self.state.clone();
         for (spec, actual) in block.types.iter().zip(&actuals) {
-            let (ind, shown) = (env.ind(*actual), fields.shown(spec.name.base()));
+            let ind = env.ind(*actual);
+            let shown = fields.shown(spec.name.base());
             let differs = |what: &str| problem!(ModuleError::InductiveFieldDiffers { field: shown, part: what });
-            self.require_same_generality(shown, actuals[0], generality)?;
+            self.require_same_generality(shown, actuals[0], universe_spec)?;
             if ind.block != actuals {
                 return Err(differs("mutual declaration"));
             } else if ind.params != block.params {
@@ -289,7 +296,7 @@ impl Matching<'_> {
                 self.require_type(fields.shown(ctor.name.base()), &ctor.ty, &self.pairs.term(wanted), Relation::Equal)?;
             }
         }
-        if generality.is_some() {
+        if universe_spec.is_some() {
             // Its levels are parameters, which must not become global.
             *self.state = outer;
         }
@@ -302,15 +309,16 @@ fn check_results(trial: &mut State, module: &Module, signature: &Module, name: N
     if module.params.len() != signature.params.len() {
         bail!(ModuleError::ParameterCountsDiffer { name, given: module.params.len(), wanted: signature.params.len() });
     }
-    let (mut module, mut signature) = (module.clone(), signature.clone());
+    let mut module = module.clone();
+    let mut signature = signature.clone();
     while let Some(param) = signature.params.first().cloned() {
-        let argument = trial.add_parameter(param.path.base(), &param)?;
-        module = trial.apply(&module, &argument, Inlining::Never)?;
-        signature = trial.apply(&signature, &argument, Inlining::Never)?;
+        let argument = add_parameter(trial, param.path.base(), &param)?;
+        module = apply(trial, &module, &argument, Inlining::Never)?;
+        signature = apply(trial, &signature, &argument, Inlining::Never)?;
     }
-    trial.open_module(trial.scope().path.join(&name), ModuleKind::Module);
-    trial.define_as(&Value::fresh(module))?;
-    trial.check_subtype(&trial.scope().structure(), &signature).map(drop)
+    open_module(trial, trial.scope().path.join(&name), ModuleKind::Module);
+    define_as(trial, &Value::fresh(module))?;
+    check_subtype(trial, &trial.scope().structure(), &signature).map(drop)
 }
 
 pub(super) fn not_a_definition(field: Name) -> Problem {

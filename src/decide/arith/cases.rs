@@ -16,7 +16,7 @@ use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
 /// A search for a contradiction among the constraints of a reader.
-pub struct Search<'r> {
+pub struct Refuter<'r> {
     reader: &'r Reader<'r>,
     strength: Strength,
     /// The solver's unknown for each monomial, and the reverse.
@@ -26,10 +26,10 @@ pub struct Search<'r> {
     rows: Vec<Vec<Rc<Row>>>,
 }
 
-impl<'r> Search<'r> {
-    pub fn new(reader: &'r Reader, strength: Strength) -> Search<'r> {
+impl<'r> Refuter<'r> {
+    pub fn new(reader: &'r Reader, strength: Strength) -> Refuter<'r> {
         let mut search =
-            Search { reader, strength, unknowns: FxHashMap::default(), meanings: Vec::new(), rows: Vec::new() };
+            Refuter { reader, strength, unknowns: FxHashMap::default(), meanings: Vec::new(), rows: Vec::new() };
         for (number, constraint) in reader.constraints.iter().enumerate() {
             let mut rows = vec![search.row(&constraint.polynomial, Rc::new(Reason::Given(number)))];
             if constraint.comparison == Comparison::Equal {

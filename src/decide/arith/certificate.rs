@@ -174,7 +174,8 @@ impl Writer<'_> {
             Reason::Divided(inner, divisor) => {
                 let inner = deep(|| self.flatten(inner, cuts));
                 let polynomial = inner.polynomial.map(|_, coefficient| coefficient.div_floor(divisor));
-                let (remainder, scale) = (inner.polynomial.constant_part().mod_floor(divisor), &inner.scale * divisor);
+                let remainder = inner.polynomial.constant_part().mod_floor(divisor);
+                let scale = &inner.scale * divisor;
                 if remainder.is_zero() {
                     Flat { multiples: inner.multiples.clone(), scale, polynomial }
                 } else {
@@ -215,7 +216,8 @@ impl Writer<'_> {
     fn negative(&self, multiples: &Sparse<usize>, constant: &BigInt) -> Term {
         let common = multiples.content();
         let summands = multiples.entries().iter().map(|(base, factor)| {
-            let (factor, summand) = (factor / &common, self.combination(&self.bases[*base]));
+            let factor = factor / &common;
+            let summand = self.combination(&self.bases[*base]);
             if factor.is_one() { summand } else { Step::Scaled.of([positive(factor.magnitude()), summand]) }
         });
         let sum = summands.reduce(|sum, summand| Step::Sum.of([summand, sum])).expect("a refutation uses something");

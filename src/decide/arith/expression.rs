@@ -201,7 +201,8 @@ impl Atoms {
         } else if let Some((value, _)) = term.as_cast() {
             return Some(self.read(value));
         }
-        let (carrier, one) = (self.carrier, || Expression::number(BigInt::one()));
+        let carrier = self.carrier;
+        let one = || Expression::number(BigInt::one());
         Some(match (term.head_global()?, term.args()) {
             (Global::Ctor(..), [a]) if carrier == Carrier::Nat => one().plus(self.read(a)),
             (Global::Const(name), [a, b]) => match name {
@@ -226,7 +227,8 @@ impl Atoms {
 
     /// The list of values for these `expr`s. Other atoms are left out, so that a proof does not depend on them.
     pub fn values<'t>(&self, codes: impl IntoIterator<Item = &'t Term>) -> Term {
-        let (mut used, unknown) = (vec![false; self.terms.len()], Code::Unknown.of([]));
+        let mut used = vec![false; self.terms.len()];
+        let unknown = Code::Unknown.of([]);
         for code in codes {
             code.search(|part, _| {
                 if let [number] = part.args()
@@ -238,8 +240,10 @@ impl Atoms {
                 None
             });
         }
-        let (ty, list) = (self.carrier.ty(), registry::list());
-        let (zero, cons) = (Term::ctor(self.carrier.name(), 0), Term::ctor(list, 1));
+        let ty = self.carrier.ty();
+        let list = registry::list();
+        let zero = Term::ctor(self.carrier.name(), 0);
+        let cons = Term::ctor(list, 1);
         let needed = self.terms.iter().zip(used).rev().skip_while(|entry| !entry.1);
         needed.fold(Term::ctor(list, 0).app([ty.clone()]), |rest, (atom, used)| {
             cons.app([ty.clone(), if used { atom } else { &zero }.clone(), rest])

@@ -55,8 +55,8 @@ impl Basis {
             |position| (0..equations.len()).map(|other| Polynomial::constant(u8::from(other == position))).collect();
         let given =
             equations.iter().enumerate().map(|(at, each)| Tracked { polynomial: (*each).clone(), cofactors: unit(at) });
-        let (mut basis, mut pending) =
-            (Basis { elements: Vec::new(), equations: equations.len() }, VecDeque::from_iter(given));
+        let mut basis = Basis { elements: Vec::new(), equations: equations.len() };
+        let mut pending = VecDeque::from_iter(given);
         for _ in 0..MOST_PAIRS {
             let Some(next) = pending.pop_front().filter(|_| basis.elements.len() < MOST_ELEMENTS) else { break };
             let next = basis.divide(next);

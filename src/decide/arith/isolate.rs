@@ -20,17 +20,19 @@ pub fn isolate(carrier: Carrier, unknown: &Term, left: &Term, right: &Term) -> O
     if factor.monomials().any(|monomial| monomial.contains(&0)) || atoms.terms[1..].iter().any(hides_unknown) {
         return None;
     } else if factor.entries().last()?.1.is_negative() {
-        (factor, rest) = (factor.negated(), rest.negated());
+        factor = factor.negated();
+        rest = rest.negated();
     }
     let writer = Ring::writer(atoms);
     let write = |polynomial: &Polynomial| {
         let taken = polynomial.map(|_, coefficient| (-coefficient).max(BigInt::ZERO));
-        match carrier == Carrier::Z || taken.is_empty() {
-            true => writer.write(polynomial),
-            false => Some(
+        if carrier == Carrier::Z || taken.is_empty() {
+            writer.write(polynomial)
+        } else {
+            Some(
                 Term::constant(carrier.operation(Operation::Sub))
                     .app([writer.write(&polynomial.plus(&taken))?, writer.write(&taken)?]),
-            ),
+            )
         }
     };
     match exact_quotient(&rest, &factor) {
@@ -42,11 +44,14 @@ pub fn isolate(carrier: Carrier, unknown: &Term, left: &Term, right: &Term) -> O
 fn exact_quotient(dividend: &Polynomial, divisor: &Polynomial) -> Option<Polynomial> {
     let leading =
         |polynomial: &Polynomial| polynomial.entries().iter().max_by_key(|entry| (entry.0.len(), &entry.0)).cloned();
-    let (lead, mut rest, mut found) = (leading(divisor)?, dividend.clone(), Polynomial::default());
+    let lead = leading(divisor)?;
+    let mut rest = dividend.clone();
+    let mut found = Polynomial::default();
     while let Some((monomial, coefficient)) = leading(&rest) {
         let coefficient = coefficient.is_multiple_of(&lead.1).then(|| coefficient / &lead.1)?;
         let part = Polynomial::single(quotient(&monomial, &lead.0)?, coefficient);
-        (rest, found) = (rest.minus(&part.times(divisor)), found.plus(&part));
+        rest = rest.minus(&part.times(divisor));
+        found = found.plus(&part);
     }
     Some(found)
 }

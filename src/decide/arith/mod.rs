@@ -91,17 +91,20 @@ fn prove_over(
     goal: &Term,
     strength: Strength,
 ) -> Option<Result<Term, Failure>> {
-    let (mut reader, mut root) = (Reader::new(elab, carrier, strength)?, Branch::default());
+    let mut reader = Reader::new(elab, carrier, strength)?;
+    let mut root = Branch::default();
     let denial = reader.read(goal).map(|reading| (Var::new(name!("H"), reading.no.clone()), reading));
     if let Some((var, _)) = &denial {
         reader.add(var.ty(), var.term(), &mut root);
     }
-    facts.iter().for_each(|fact| reader.assume(&fact.ty, fact.term.clone(), &mut root));
+    for fact in facts {
+        reader.assume(&fact.ty, fact.term.clone(), &mut root);
+    }
     reader.specify_atoms(&mut root);
     if strength == Strength::Nonlinear {
         reader.add_signs(&mut root)?;
     }
-    let absurd = cases::Search::new(&reader, strength).refute(&root, &[], &[]);
+    let absurd = cases::Refuter::new(&reader, strength).refute(&root, &[], &[]);
     Some(absurd.map(|absurd| match denial {
         Some((var, reading)) => reading.establish(absurd.lams(&[var])),
         None => logic::ex_falso(absurd, goal),

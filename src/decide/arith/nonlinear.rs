@@ -1,6 +1,7 @@
 //! Consequences that tell a linear solver something about products, which it takes for unknowns of their own.
 
 use super::certificate::Reason;
+use super::groebner::Basis;
 use super::polynomial::{Monomial, Polynomial, quotient};
 use super::reading::{Comparison, Constraint};
 use crate::base::limits::poll;
@@ -63,7 +64,8 @@ impl<'c> Consequences<'c> {
             let atom = units.map(|entry| entry.0[0]).find(is_defined);
             definitions.extend(atom.map(|atom| (atom, number)));
         }
-        let (mut done, limit) = (BTreeSet::new(), self.found.len() + MOST_CONSEQUENCES / 2);
+        let mut done = BTreeSet::new();
+        let limit = self.found.len() + MOST_CONSEQUENCES / 2;
         while let Some(product) = self.products.difference(&done).min_by_key(|product| product.len()).cloned() {
             poll();
             if self.found.len() > limit {
@@ -82,7 +84,7 @@ impl<'c> Consequences<'c> {
     pub fn divide_by_equations(&mut self) {
         let is_equation = |constraint: &Constraint| constraint.comparison == Comparison::Equal;
         let (numbers, equations): (Vec<usize>, Vec<&Polynomial>) = self.given(is_equation).unzip();
-        let basis = super::groebner::Basis::of(&equations);
+        let basis = Basis::of(&equations);
         for (_, polynomial) in self.given(|constraint| !is_equation(constraint)).collect::<Vec<_>>() {
             let cofactors = basis.cofactors(polynomial).into_iter().zip(&numbers);
             cofactors.filter(|each| !each.0.is_empty()).for_each(|(factor, number)| self.add_multiple(factor, *number));

@@ -32,7 +32,8 @@ impl Row {
     pub fn new(mut form: Sparse<u32>, mut constant: BigInt, mut reason: Rc<Reason>) -> Rc<Row> {
         let divisor = form.content();
         if divisor > BigInt::one() {
-            (form, constant) = (form.map(|_, coefficient| coefficient / &divisor), constant.div_floor(&divisor));
+            form = form.map(|_, coefficient| coefficient / &divisor);
+            constant = constant.div_floor(&divisor);
             reason = Rc::new(Reason::Divided(reason, divisor));
         }
         let mut hasher = FxBuildHasher.build_hasher();
@@ -246,13 +247,14 @@ impl Solver<'_> {
         let Some(side) = (0..2).min_by_key(count).filter(|side| count(side) <= MOST_SPLINTERS) else {
             return self.branch(rows);
         };
-        let (mut splinters, mut roomy) = (Vec::new(), bounds.sides[side].clone());
+        let mut splinters = Vec::new();
+        let mut roomy = bounds.sides[side].clone();
         for (row, margin) in roomy.iter_mut().zip(bounds.margins(side)) {
             for _ in 0..margin {
                 let [above, below] = self.alternatives(&row.form, &row.constant - 1);
                 match self.solve_with(&rows, &[row, &below]) {
                     Verdict::Refuted(refutation) => {
-                        splinters.push((above.reason.clone(), (below.reason.clone(), refutation)))
+                        splinters.push((above.reason.clone(), (below.reason.clone(), refutation)));
                     }
                     other => return other,
                 }

@@ -53,7 +53,8 @@ impl<K: Ord + Clone> Sparse<K> {
     pub fn combined(&self, factor: &BigInt, other: &Self, other_factor: &BigInt) -> Self {
         poll();
         let mut sum = Vec::with_capacity(self.0.len() + other.0.len());
-        let (mut left, mut right) = (&self.0[..], &other.0[..]);
+        let mut left = &self.0[..];
+        let mut right = &other.0[..];
         loop {
             let order = match (left.first(), right.first()) {
                 (None, None) => return Sparse(sum),
@@ -69,7 +70,8 @@ impl<K: Ord + Clone> Sparse<K> {
             if !coefficient.is_zero() {
                 sum.push((key.clone(), coefficient));
             }
-            (left, right) = (&left[usize::from(order.is_le())..], &right[usize::from(order.is_ge())..]);
+            left = &left[usize::from(order.is_le())..];
+            right = &right[usize::from(order.is_ge())..];
         }
     }
 

@@ -1,7 +1,8 @@
 //! Statements as constraints and choices between them. What the comparisons and operations mean is not known
 //! here: it is read from the lemmas that the prelude's `NatLia` and `ZLia` list.
 
-use super::expression::{Atoms, Carrier};
+use super::Strength;
+use super::expression::{Atoms, Carrier, embedded};
 use super::polynomial::Polynomial;
 use crate::base::limits::{deep, poll};
 use crate::base::{Name, registry};
@@ -83,9 +84,11 @@ impl<'e> Rule<'e> {
             let (lemma, front) =
                 if let [_, _, front, last] = tuple.args() { (last, Some(front)) } else { (tuple, None) };
             let Global::Const(name) = lemma.head_global()? else { return None };
-            let (mut statement, mut variables) = (&env.constant(name)?.ty, 0);
+            let mut statement = &env.constant(name)?.ty;
+            let mut variables = 0;
             while let Kind::Prod(_, _, body) = statement.kind() {
-                (statement, variables) = (body, variables + 1);
+                statement = body;
+                variables += 1;
             }
             rules.push(Rule { name, variables, parts: statement.args() });
             rest = front;
@@ -129,17 +132,19 @@ pub struct Reader<'e> {
 
 impl<'e> Reader<'e> {
     /// A reader for `nat` or for `Z`, if the library for that is loaded.
-    pub fn new(elab: &'e Elab, carrier: Carrier, strength: super::Strength) -> Option<Reader<'e>> {
+    pub fn new(elab: &'e Elab, carrier: Carrier, strength: Strength) -> Option<Reader<'e>> {
         let (listed_comparisons, listed_specifications) = match carrier {
             Carrier::Nat => (registry::nat_comparisons(), registry::nat_specifications()),
             _ => (registry::z_comparisons(), registry::z_specifications()),
         };
-        let (env, mut comparisons, mut specifications) = (elab.env(), Vec::new(), Vec::new());
+        let env = elab.env();
+        let mut comparisons = Vec::new();
+        let mut specifications = Vec::new();
         Rule::listed(env, listed_comparisons, &mut comparisons)?;
         Rule::listed(env, registry::evident(), &mut comparisons)?;
         Rule::listed(env, listed_specifications, &mut specifications)?;
         let mut tests = Vec::new();
-        if strength == super::Strength::Indices {
+        if strength == Strength::Indices {
             let (naturals, integers) = (registry::index_nat_library(), registry::index_z_library());
             let own = if carrier == Carrier::Nat { naturals } else { integers };
             Rule::listed(env, own.join("comparisons"), &mut comparisons)?;
@@ -218,9 +223,10 @@ impl<'e> Reader<'e> {
     /// Adds whatever arithmetic a proved statement holds.
     pub fn assume(&mut self, statement: &Term, proof: Term, branch: &mut Branch) {
         let Some(reading) = self.read(statement) else { return };
-        let proof = match reading.yes == *statement {
-            true => proof,
-            false => Term::constant(registry::use_reading()).app(reading.arguments()).app([proof]),
+        let proof = if reading.yes == *statement {
+            proof
+        } else {
+            Term::constant(registry::use_reading()).app(reading.arguments()).app([proof])
         };
         self.add(&reading.yes, proof, branch);
     }
@@ -237,7 +243,8 @@ impl<'e> Reader<'e> {
             }
             [a, b] if head == registry::or() => {
                 let sides = [a, b].map(|side| {
-                    let (var, mut inner) = (Var::new(name!("H"), side.clone()), Branch::default());
+                    let var = Var::new(name!("H"), side.clone());
+                    let mut inner = Branch::default();
                     deep(|| self.add(side, var.term(), &mut inner));
                     (var, inner)
                 });
@@ -268,7 +275,7 @@ impl<'e> Reader<'e> {
                 let values = rule.instance(1, atom)?;
                 Some((rule.parts.get(2)?.instantiate(&values), Term::constant(rule.name).app(values)))
             };
-            let tests = self.tests.iter().map(|rule| (rule, super::expression::embedded(&atom).unwrap_or(&atom)));
+            let tests = self.tests.iter().map(|rule| (rule, embedded(&atom).unwrap_or(&atom)));
             let rules = self.specifications.iter().map(|rule| (rule, &atom)).chain(tests);
             for (statement, proof) in rules.filter_map(instance).collect::<Vec<_>>() {
                 self.assume(&statement, proof, branch);
@@ -282,7 +289,8 @@ impl<'e> Reader<'e> {
         let monomials = self.constraints.iter().flat_map(|constraint| constraint.polynomial.monomials());
         let factors: BTreeSet<u32> = monomials.filter(|monomial| monomial.len() > 1).flatten().copied().collect();
         for atom in factors.into_iter().take(MOST_SIGNS) {
-            let (carrier, left) = (self.atoms.carrier, self.atoms.terms[atom as usize].clone());
+            let carrier = self.atoms.carrier;
+            let left = self.atoms.terms[atom as usize].clone();
             let is_zero = Equation { ty: carrier.ty(), left, right: carrier.numeral(&0.into())? }.statement();
             let Reading { yes, no, proof, .. } = self.read(&is_zero)?;
             let denied = Term::constant(registry::not()).app([is_zero.clone()]);

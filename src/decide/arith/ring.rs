@@ -78,7 +78,8 @@ impl Ring {
 
     /// The normal form, and a proof that the term equals it. There is none if a coefficient is too large to write.
     pub fn normalize(&mut self, term: &Term) -> Option<(Term, Term)> {
-        let (mut current, mut proof) = (term.clone(), self.equation(term, term).reflexivity());
+        let mut current = term.clone();
+        let mut proof = self.equation(term, term).reflexivity();
         loop {
             poll();
             let polynomial = self.atoms.read(&current).polynomial;
@@ -96,7 +97,8 @@ impl Ring {
             let rewritten = equation.congruence(&equation.ty, function, given.clone());
             let exposed = self.identity(&current, &before)?;
             let step = self.equation(&current, &before).transitivity(&after, exposed, rewritten);
-            (proof, current) = (self.equation(term, &current).transitivity(&after, proof, step), after);
+            proof = self.equation(term, &current).transitivity(&after, proof, step);
+            current = after;
         }
     }
 
@@ -128,7 +130,8 @@ impl Ring {
     }
 
     fn write_summand(&self, coefficient: &BigInt, monomial: &[u32]) -> Option<Term> {
-        let (carrier, mut factors) = (self.atoms.carrier, Vec::new());
+        let carrier = self.atoms.carrier;
+        let mut factors = Vec::new();
         for run in monomial.chunk_by(|a, b| a == b && carrier == Carrier::Z) {
             let atom = self.atoms.terms[run[0] as usize].clone();
             let exponent = carrier.numeral(&run.len().into())?;

@@ -91,7 +91,8 @@ fn pivot(tableau: &mut [Equation], position: usize, column: Column) {
         chosen.entries = chosen.entries.negated();
     }
     chosen.basic = column;
-    let (factor, chosen) = (-chosen.entry(column), chosen.entries.clone());
+    let factor = -chosen.entry(column);
+    let chosen = chosen.entries.clone();
     for equation in tableau.iter_mut().filter(|equation| equation.basic != column) {
         let Some(entry) = equation.entries.get(&column) else { continue };
         let entries = equation.entries.combined(&factor, &chosen, entry);

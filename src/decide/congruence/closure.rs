@@ -4,7 +4,7 @@ use crate::base::limits::{deep, poll};
 use crate::base::{Name, registry};
 use crate::elab::Elab;
 use crate::elab::logic::Equation;
-use crate::kernel::{Flags, Global, Kind, Match, MatchStyle, Relation, Term};
+use crate::kernel::{Flags, Global, Kind, Match, MatchStyle, Relation, Term, Var};
 use crate::name;
 use rustc_hash::FxHashMap;
 
@@ -101,7 +101,9 @@ impl<'e> Closure<'e> {
     fn add_reduced(&mut self, term: &Term) -> Id {
         let (head, args) = term.unpacked_spine();
         let is_huge = matches!(term.kind(), Kind::Nat(value) if *value > LARGEST_NUMERAL);
-        if let Some((last, front)) = args.split_last().filter(|_| !is_huge) {
+        if let Some((last, front)) = args.split_last()
+            && !is_huge
+        {
             let function = self.add(&head.app(front));
             if let Kind::Prod(_, _, result) = self.elab.whnf(&self.nodes[function].ty).kind()
                 && result.loose() == 0
@@ -181,13 +183,19 @@ impl<'e> Closure<'e> {
         let backwards = self.equals(a).len() > self.equals(b).len();
         let (small, large) = if backwards { (b, a) } else { (a, b) };
         // Turning its path around makes `small` the root of its tree.
-        let (mut at, mut link) = (small, Link { to: large, why, backwards });
+        let mut at = small;
+        let mut link = Link { to: large, why, backwards };
         while let Some(old) = self.nodes[at].link.replace(link) {
             (at, link) = (old.to, Link { to: at, why: old.why, backwards: !old.backwards });
         }
-        let (gone, class) = (std::mem::take(&mut self.classes[self.nodes[small].class]), self.nodes[large].class);
-        gone.members.iter().for_each(|member| self.nodes[*member].class = class);
-        gone.users.iter().for_each(|user| self.sign(*user));
+        let gone = std::mem::take(&mut self.classes[self.nodes[small].class]);
+        let class = self.nodes[large].class;
+        for member in &gone.members {
+            self.nodes[*member].class = class;
+        }
+        for user in &gone.users {
+            self.sign(*user);
+        }
         let kept = &mut self.classes[class];
         kept.members.extend(gone.members);
         kept.users.extend(gone.users);
@@ -223,10 +231,11 @@ impl<'e> Closure<'e> {
         let params = &args[..ind.params];
         let branch = |index: usize| {
             let (fields, _) = ind.ctor_type(index, params).open_prods(ind.ctors[index].fields);
-            let body = if index == wanted { chosen(&crate::kernel::Var::terms(&fields)) } else { default.clone() };
+            let body = if index == wanted { chosen(&Var::terms(&fields)) } else { default.clone() };
             body.lams(&fields)
         };
-        let (motive, branches) = (result.lams(&ind.motive_binders(params)), (0..ind.ctors.len()).map(branch).collect());
+        let motive = result.lams(&ind.motive_binders(params));
+        let branches = (0..ind.ctors.len()).map(branch).collect();
         let case = Match { ind: name, style: MatchStyle::Regular, motive, scrutinee: Term::rel(0), branches };
         Some(Term::lam(Name::ANONYMOUS, self.nodes[id].ty.clone(), Term::case(case)))
     }
@@ -241,7 +250,8 @@ impl<'e> Closure<'e> {
 
     /// A proof that two members of a class are equal.
     pub fn prove(&self, a: Id, b: Id) -> Term {
-        let (mut ups, mut downs) = (self.ancestors(a), self.ancestors(b));
+        let mut ups = self.ancestors(a);
+        let mut downs = self.ancestors(b);
         while ups.last().is_some() && ups.last() == downs.last() {
             ups.pop();
             downs.pop();
@@ -273,7 +283,8 @@ impl<'e> Closure<'e> {
             }
             Why::Congruence => {
                 let ((f, x), (g, y)) = self.nodes[a].parts.zip(self.nodes[b].parts).expect("both are applications");
-                let (function, argument) = (&self.nodes[g].term, self.nodes[x].term.clone());
+                let function = &self.nodes[g].term;
+                let argument = self.nodes[x].term.clone();
                 let second = self.equation(x, y).congruence(ty, function.clone(), self.prove(x, y));
                 if f == g {
                     return second;

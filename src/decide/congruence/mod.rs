@@ -20,7 +20,9 @@ pub const DEFAULT_INSTANCES: usize = 1000;
 pub fn prove(elab: &Elab, facts: &[Typed], goal: &Term, extra: &[Term], instances: usize) -> Option<Term> {
     let mut problem =
         Problem { closure: Closure::new(elab), true_ones: Vec::new(), false_ones: Vec::new(), laws: Vec::new() };
-    facts.iter().for_each(|fact| problem.assume(fact));
+    for fact in facts {
+        problem.assume(fact);
+    }
     let claim = problem.claim(goal);
     for term in extra {
         problem.closure.add(term);
@@ -133,7 +135,9 @@ impl Problem<'_> {
                 break;
             }
         }
-        instances.iter().for_each(|instance| self.assume(instance));
+        for instance in &instances {
+            self.assume(instance);
+        }
         !instances.is_empty()
     }
 

@@ -101,7 +101,8 @@ impl<'a> Claim<'a> {
     }
 
     fn truth(&self, formula: &Term) -> Option<bool> {
-        let (head, truth) = (formula.head_global().map(Global::owner), |part: &Term| deep(|| self.truth(part)));
+        let head = formula.head_global().map(Global::owner);
+        let truth = |part: &Term| deep(|| self.truth(part));
         let number = |term: &Term| {
             let value = kernel::normalize(self.elab.env(), &(), term);
             let (_, index, args) = value.as_ctor()?;
@@ -125,7 +126,8 @@ impl<'a> Claim<'a> {
                 number(a)? == number(b)?
             }
             (_, [a, b]) => {
-                let (relation, margin) = (library_name(formula)?, number(b)? - number(a)?);
+                let relation = library_name(formula)?;
+                let margin = number(b)? - number(a)?;
                 match relation {
                     "le" => !margin.is_negative(),
                     "lt" => margin.is_positive(),

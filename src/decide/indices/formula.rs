@@ -104,9 +104,10 @@ impl<'e> Purifier<'e> {
     /// A number or a test.
     pub fn scalar(&mut self, term: &Term) -> Term {
         let is_known = |term: &Term| is_literal(term) || is_operation(term) || term.as_var().is_some();
-        let exposed = match term.newest_var() == 0 && !term.has_meta() && !is_known(term) {
-            true => Some(kernel::normalize(self.elab.env(), &(), term)).filter(is_literal),
-            false => std::iter::successors(Some(term.clone()), |term| self.step(term)).find(is_known),
+        let exposed = if term.newest_var() == 0 && !term.has_meta() && !is_known(term) {
+            Some(kernel::normalize(self.elab.env(), &(), term)).filter(is_literal)
+        } else {
+            std::iter::successors(Some(term.clone()), |term| self.step(term)).find(is_known)
         };
         match exposed {
             Some(exposed) if is_literal(&exposed) => exposed,

@@ -41,8 +41,8 @@ impl Solver {
         used.extend(used.iter().flat_map(|var| var.ty().free_vars()).collect::<Vec<_>>());
         let (vars, args): (Vec<Var>, Vec<Term>) =
             meanings.iter().filter(|entry| used.contains(&entry.0)).cloned().unzip();
-        let (name, ty) =
-            (self.path.join(&format!("index_fact_{}", elab.world.new_level().index)), formula.prods(&vars));
+        let name = self.path.join(&format!("index_fact_{}", elab.world.new_level().index));
+        let ty = formula.prods(&vars);
         Rc::make_mut(&mut elab.world)
             .env
             .declare(&Declaration::Constant { name, ty: ty.clone(), body: Body::Axiom })
@@ -54,7 +54,8 @@ impl Solver {
 
 /// The facts that are `related`, or share unknowns with the formula, directly or through each other.
 fn linked<'f>(formula: &Term, facts: &'f [Fact], related: &[Var]) -> Vec<&'f Fact> {
-    let (mut unknowns, mut chosen) = (formula.free_vars(), vec![false; facts.len()]);
+    let mut unknowns = formula.free_vars();
+    let mut chosen = vec![false; facts.len()];
     let touches = |fact: &Fact, unknowns: &[Var]| {
         fact.original.term.as_var().is_some_and(|var| related.contains(var))
             || unknowns.iter().any(|var| fact.assumed.ty().has_var(var))

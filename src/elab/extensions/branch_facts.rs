@@ -34,9 +34,10 @@ impl BranchFacts {
         let tests = [nat_type_name(), registry::boolean(), registry::comparison()];
         let fact = |(position, (actual, binder)): (usize, (&Term, &Var))| {
             let ty = (every_index || elab.world.extensions.arithmetic().is_some()).then(|| elab.whnf(binder.ty()))?;
-            let name = match position + 1 < binders.len() {
-                true => (every_index || IndexType::of(elab, &ty).is_some()).then_some(name!("index_eq")),
-                false => tests.contains(&ty.as_ind()?.0).then_some(name!("test_eq")),
+            let name = if position + 1 < binders.len() {
+                (every_index || IndexType::of(elab, &ty).is_some()).then_some(name!("index_eq"))
+            } else {
+                tests.contains(&ty.as_ind()?.0).then_some(name!("test_eq"))
             };
             Some(Fact { name: name?, position, ty, actual: actual.clone() })
         };
@@ -82,7 +83,9 @@ fn without_binder(term: &Term, depth: usize) -> Option<Term> {
 pub fn without_unused_facts(env: &Env, term: &Term) -> Term {
     let term = deep(|| term.map_children(|child, _| without_unused_facts(env, child)));
     let (Kind::Match(case), [_, ..]) = (term.head().kind(), term.args()) else { return term };
-    let (ind, mut case, mut args) = (env.ind(case.ind), (**case).clone(), term.args().to_vec());
+    let ind = env.ind(case.ind);
+    let mut case = (**case).clone();
+    let mut args = term.args().to_vec();
     for position in (0..args.len()).rev() {
         let branches =
             case.branches.iter().zip(&ind.ctors).map(|(branch, ctor)| without_binder(branch, ctor.fields + position));

@@ -69,7 +69,8 @@ impl Alignment<'_> {
                 return self.under(Term::lam, *name, [a, b, x, y], Relation::Equal);
             }
             _ if actual.head().eq_ignoring_levels(expected.head()) && actual.args().len() == expected.args().len() => {
-                let (saved, count) = (self.elab.metas.clone(), self.differences.len());
+                let saved = self.elab.metas.clone();
+                let count = self.differences.len();
                 let pairs = actual.args().iter().zip(expected.args());
                 match pairs.map(|(a, b)| deep(|| self.argument(a, b))).collect::<Option<Vec<_>>>() {
                     Some(args) => return Some(expected.head().app(args)),
@@ -105,7 +106,8 @@ impl Alignment<'_> {
         [a, b, x, y]: [&Term; 4],
         relation: Relation,
     ) -> Option<Term> {
-        let (domain, var) = (deep(|| self.align(a, b, Relation::Equal))?, Var::new(name, b.clone()));
+        let domain = deep(|| self.align(a, b, Relation::Equal))?;
+        let var = Var::new(name, b.clone());
         self.bound.push(var.clone());
         let body = deep(|| self.align(&x.subst(&var.term()), &y.subst(&var.term()), relation));
         self.bound.pop();
@@ -131,7 +133,8 @@ impl Alignment<'_> {
 impl Elab {
     /// Solves an equation one of whose sides is an unknown, once the `S`s that both begin with are gone.
     pub(in crate::elab) fn assign_plainly(&mut self, left: &Term, right: &Term) -> bool {
-        let (mut left, mut right) = (self.instantiate(left), self.instantiate(right));
+        let mut left = self.instantiate(left);
+        let mut right = self.instantiate(right);
         loop {
             if matches!(left.kind(), Kind::Meta(..)) || matches!(right.kind(), Kind::Meta(..)) {
                 return self.unify(&left, &right);
@@ -142,7 +145,8 @@ impl Elab {
             else {
                 return false;
             };
-            (left, right) = (a, b);
+            left = a;
+            right = b;
         }
     }
 }
@@ -175,12 +179,13 @@ impl Elaborator<'_> {
         }
         let saved = self.elab.metas.clone();
         let mut alignment = Alignment { elab: self.elab, differences: Vec::new(), bound: Vec::new() };
-        let (shape, differences) = (alignment.align(&typed.ty, expected, Relation::Subtype), alignment.differences);
+        let shape = alignment.align(&typed.ty, expected, Relation::Subtype);
+        let differences = alignment.differences;
         let mut values: Vec<(Var, Term)> =
             differences.iter().map(|each| (each.place.clone(), each.actual.clone())).collect();
         let step = |term: Term, (position, difference): (usize, &Difference)| {
-            let (place, others) =
-                (std::slice::from_ref(&difference.place), [&values[..position], &values[position + 1..]].concat());
+            let place = std::slice::from_ref(&difference.place);
+            let others = [&values[..position], &values[position + 1..]].concat();
             let body = self.elab.metas.substitute(shape.as_ref()?, &others);
             self.elab.check_abstraction(&body, place).ok()?;
             values[position].1 = difference.expected.clone();

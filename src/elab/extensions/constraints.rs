@@ -11,6 +11,14 @@ use crate::problem::{Piece, Problem, RecursionError, Result, TermError, problem}
 use crate::syntax::glob::{Glob, GlobKind};
 use std::rc::Rc;
 
+/// Which of the waiting matches are elaborated.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Resumed {
+    All,
+    /// Those whose types are known by now.
+    Ready,
+}
+
 /// An argument that is a match, until the indices of its type are known.
 pub struct WaitingMatch {
     glob: Glob,
@@ -22,10 +30,10 @@ pub struct WaitingMatch {
 fn equations(elab: &Elab, statement: &Term, found: &mut Vec<(Term, Term)>) {
     match statement.as_ind() {
         Some((ind, [a, b])) if ind == registry::and() => {
-            [a, b].into_iter().for_each(|part| equations(elab, part, found))
+            [a, b].into_iter().for_each(|part| equations(elab, part, found));
         }
         Some((ind, [ty, left, right])) if ind == registry::eq() && IndexType::of(elab, ty).is_some() => {
-            found.push((left.clone(), right.clone()))
+            found.push((left.clone(), right.clone()));
         }
         _ => {}
     }
@@ -55,27 +63,30 @@ impl Elab {
             return;
         }
         let mut unknown = None;
-        [&left, &right].into_iter().for_each(|side| {
+        for side in [&left, &right] {
             side.visit(|part| {
                 unknown =
                     unknown.take().or_else(|| (self.metas.as_open(part) == Some(unknowns[0])).then(|| part.clone()));
                 part.has_meta()
-            })
-        });
+            });
+        }
         let solved = self
             .world
             .extensions
             .arithmetic()
             .zip(unknown)
             .and_then(|(arithmetic, unknown)| Some((arithmetic.isolate(self, &unknown, &left, &right)?, unknown)));
-        solved.into_iter().for_each(|(value, unknown)| _ = self.unify(&unknown, &value));
+        if let Some((value, unknown)) = solved {
+            self.unify(&unknown, &value);
+        }
     }
 }
 
 impl Elaborator<'_> {
     /// A proof of the formula, which is looked for once the whole term is read.
     pub(in crate::elab) fn constrain(&mut self, formula: Term, purpose: Purpose) -> Term {
-        let (context, origin) = (self.context.clone(), Origin::Argument);
+        let context = self.context.clone();
+        let origin = Origin::Argument;
         let meta = Meta { context, ty: formula, name: name!("H"), origin, span: self.place, cases: None };
         let proof = self.elab.metas.add(meta);
         self.elab.metas.constraints.push(Rc::new(Constraint { proof, purpose }));
@@ -127,12 +138,13 @@ impl Elaborator<'_> {
         Some(stand_in)
     }
 
-    /// Elaborates the matches whose types are known by now, or with `all` every one.
-    pub(in crate::elab) fn resume_matches(&mut self, all: bool) -> Result<()> {
+    /// Elaborates matches that have waited for their types.
+    pub(in crate::elab) fn resume_matches(&mut self, which: Resumed) -> Result<()> {
         // Backtracking may have taken some of them back.
         self.waiting.retain(|each| each.place < self.elab.metas.next_id());
-        let is_ready =
-            |elab: &Elab, each: &WaitingMatch| all || elab.unknowns([&elab.metas.get(each.place).ty]).is_empty();
+        let is_ready = |elab: &Elab, each: &WaitingMatch| {
+            which == Resumed::All || elab.unknowns([&elab.metas.get(each.place).ty]).is_empty()
+        };
         while let Some(position) = self.waiting.iter().position(|each| is_ready(self.elab, each)) {
             let WaitingMatch { glob, place, scope } = self.waiting.remove(position);
             let meta = self.elab.metas.get(place).clone();
@@ -153,7 +165,7 @@ impl Elaborator<'_> {
         loop {
             self.infer_indices(Some(self.first));
             let solved = self.elab.metas.solved_count();
-            self.resume_matches(true)?;
+            self.resume_matches(Resumed::All)?;
             for (left, right) in self.open_equations(Some(self.first)) {
                 if solved == self.elab.metas.solved_count() && !self.elab.unknowns([&left, &right]).is_empty() {
                     self.elab.unify(&left, &right);
@@ -210,7 +222,9 @@ impl Elaborator<'_> {
 
     /// Solves a stand-in, which unification may have narrowed in the meantime.
     fn fill(&mut self, stand_in: &Term, value: Term) {
-        self.elab.metas.as_open(stand_in).into_iter().for_each(|id| self.elab.metas.solve(id, value.clone()));
+        if let Some(id) = self.elab.metas.as_open(stand_in) {
+            self.elab.metas.solve(id, value.clone());
+        }
     }
 
     /// What Coq would say about the first of these constraints, and what arithmetic adds.

@@ -1,5 +1,6 @@
 //! Ghost arguments, which may occur in types, in proofs and as ghost arguments only.
 
+use super::cast::IndexType;
 use crate::base::limits::deep;
 use crate::elab::Elab;
 use crate::kernel::{Flags, Kind, Term, Var};
@@ -35,7 +36,7 @@ impl Elab {
                 let own = recursive.iter().find(|entry| head.as_var() == Some(&entry.0)).map(|entry| entry.1);
                 let hidden = own.or(head.head_global().map(|global| self.world.ghosts(global))).unwrap_or_default();
                 let params = term.as_ctor().map_or(0, |(ind, ..)| self.env().ind(ind).params);
-                let is_cast = head.head_global().and_then(super::cast::IndexType::of_cast).is_some();
+                let is_cast = head.head_global().and_then(IndexType::of_cast).is_some();
                 check(head)?;
                 args.iter()
                     .enumerate()

@@ -137,7 +137,8 @@ impl<'a> Elaborator<'a> {
         goal: &Term,
         rest: Rest<'_, 'a>,
     ) -> Result<Term> {
-        let (mut values, mut copies) = (vec![(changed[0].clone(), equation.left.clone())], Vec::new());
+        let mut values = vec![(changed[0].clone(), equation.left.clone())];
+        let mut copies = Vec::new();
         for var in &changed[1..] {
             let update = |term: &Term| self.elab.metas.substitute(term, &values);
             copies.push(Var::with_value(var.name(), update(var.ty()), var.value().map(update)));
@@ -160,7 +161,8 @@ impl<'a> Elaborator<'a> {
             })
         });
         self.scope = outer;
-        let (metas, whole) = (&self.elab.metas, self.elab.metas.prods(&changed[1..], goal));
+        let metas = &self.elab.metas;
+        let whole = self.elab.metas.prods(&changed[1..], goal);
         let family = |side: &Term| metas.substitute(&whole, &[(changed[0].clone(), side.clone())]);
         let arguments: Vec<Term> = changed[1..].iter().filter(|var| var.value().is_none()).map(Var::term).collect();
         Ok(self.elab.along(equation, family, metas.lams(&copies, &body?)).app(arguments))

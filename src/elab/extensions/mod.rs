@@ -8,6 +8,7 @@ pub mod index_unification;
 pub mod overloading;
 
 use super::Elab;
+use crate::base::Name;
 use crate::kernel::{Term, Var};
 use crate::meta::Context;
 use crate::problem::Problem;
@@ -35,7 +36,7 @@ pub trait Arithmetic {
     fn prove(&self, elab: &mut Elab, context: &Context, formula: &Term, related: &[Var]) -> Result<Term, Unproved>;
 
     /// Whether a library that casts need is loaded. If not, the sentence is run again with it.
-    fn has_cast(&self, elab: &Elab, cast: crate::base::Name) -> bool;
+    fn has_cast(&self, elab: &Elab, cast: Name) -> bool;
 }
 
 /// What is known about a formula that was not proved.
@@ -73,7 +74,9 @@ impl Extensions {
     }
 
     pub(in crate::elab) fn note_arithmetic(&self) {
-        self.0.iter().for_each(|attempt| attempt.used.set(Some("index arithmetic")));
+        if let Some(attempt) = &self.0 {
+            attempt.used.set(Some("index arithmetic"));
+        }
     }
 
     pub fn used(&self) -> Option<&'static str> {

@@ -1,18 +1,20 @@
 //! An extension: where the innermost meaning of a name or a notation does not fit, a hidden one may.
 
+use crate::base::limits::deep;
 use crate::base::{Name, Span};
-use crate::elab::{Elaborator, Unification};
-use crate::kernel::{Global, Kind, Relation, Term};
-use crate::meta::Typed;
+use crate::elab::{Elab, Elaborator, Unification};
+use crate::kernel::{Flags, Global, Kind, Relation, Term, Var};
+use crate::meta::{Context, Typed};
 use crate::problem::{Piece, Result, TermError, bail};
 use crate::resolve::Target;
 use crate::syntax::glob::{Glob, GlobKind, Head, HoleOrigin};
+use std::rc::Rc;
 
 /// A name whose meaning waits until more is known of its type.
 pub(in crate::elab) struct Undecided {
     placeholder: Typed,
     meanings: Vec<Global>,
-    context: crate::meta::Context,
+    context: Context,
     span: Span,
 }
 
@@ -24,11 +26,13 @@ impl Elaborator<'_> {
     /// All that the head of an application may mean, the innermost first.
     fn meanings(&self, head: &Glob) -> Vec<Global> {
         let (world, GlobKind::Global(global)) = (&self.elab.world, head.kind()) else { return Vec::new() };
-        let (name, mut all) = (world.env.path(*global).base(), vec![*global]);
+        let name = world.env.path(*global).base();
+        let mut all = vec![*global];
         let as_global = |target: &Target| if let Target::Global(global) = target { Some(*global) } else { None };
-        let others: Vec<Global> = match head.span.range().len() == name.len() {
-            true => world.tables.terms().meanings(name).filter_map(as_global).collect(),
-            false => world.tables.operators_like(*global),
+        let others: Vec<Global> = if head.span.range().len() == name.len() {
+            world.tables.terms().meanings(name).filter_map(as_global).collect()
+        } else {
+            world.tables.operators_like(*global)
         };
         for other in others {
             all.extend((!all.contains(&other)).then_some(other));
@@ -39,7 +43,8 @@ impl Elaborator<'_> {
     /// The call with this meaning's implicit arguments inserted.
     fn call(&self, meaning: Global, given: &[Glob], span: Span) -> Glob {
         let info = self.elab.world.tables.arguments(Head::Global(meaning));
-        let (mut given, mut args) = (given.iter().peekable(), Vec::new());
+        let mut given = given.iter().peekable();
+        let mut args = Vec::new();
         for (status, position) in info.map_or(&[][..], |info| info.main_signature()).iter().zip(0..) {
             args.push(match status {
                 Some(implicit) if implicit.maximal || given.peek().is_some() => Glob::new(
@@ -76,7 +81,8 @@ impl Elaborator<'_> {
         }
         // Each argument is elaborated once, before the choice; one that needs an expected type has no say in it.
         self.nested(|this| {
-            let (mut known, mut given) = (Vec::new(), Vec::new());
+            let mut known = Vec::new();
+            let mut given = Vec::new();
             for (position, arg) in written.into_iter().enumerate() {
                 let is_open = matches!(arg.kind(), GlobKind::Lambda(..) | GlobKind::Hole(_) | GlobKind::Match(_))
                     || (arg.spine().1.iter().all(is_inserted) && this.meanings(arg.spine().0).len() > 1);
@@ -87,7 +93,9 @@ impl Elaborator<'_> {
                     arg.span,
                 ));
                 given.push(if value.is_some() { known[position].clone() } else { arg.clone() });
-                value.into_iter().for_each(|value| this.alias(name, value.term));
+                if let Some(value) = value {
+                    this.alias(name, value.term);
+                }
             }
             let meaning = this.choose(&meanings, &known, expected, glob.span)?;
             this.term(&this.call(meaning, &given, glob.span), expected).map(Some)
@@ -96,9 +104,10 @@ impl Elaborator<'_> {
 
     fn choose(&mut self, meanings: &[Global], args: &[Glob], expected: Option<&Term>, span: Span) -> Result<Global> {
         // Only the shapes of the types count here, so no other extension takes part.
-        let (saved, world) = (self.elab.clone(), self.elab.world.clone());
+        let saved = self.elab.clone();
+        let world = self.elab.world.clone();
         let mut fitting = meanings.iter().copied().filter(|meaning| {
-            std::rc::Rc::make_mut(&mut self.elab.world).extensions = Default::default();
+            Rc::make_mut(&mut self.elab.world).extensions = Default::default();
             let fits = self.term(&self.call(*meaning, args, span), expected).is_ok();
             *self.elab = saved.clone();
             fits
@@ -132,7 +141,7 @@ impl Elaborator<'_> {
     }
 }
 
-impl crate::elab::Elab {
+impl Elab {
     /// An extension: solves the waiting equations `?f a = s`, `?f b = t`, ... together. The function copies what all
     /// right sides share, and has its argument where they differ as the arguments do.
     pub(in crate::elab) fn solve_together(&mut self) {
@@ -149,7 +158,7 @@ impl crate::elab::Elab {
                 .filter(|other| other.0.head() == call.head() && other.0.args().len() == call.args().len())
                 .cloned()
                 .unzip();
-            let (mut vars, _) = self.reducer(crate::kernel::Flags::ALL).telescope(&self.type_of(call.head()));
+            let (mut vars, _) = self.reducer(Flags::ALL).telescope(&self.type_of(call.head()));
             vars.truncate(call.args().len());
             let function = common_form(&sides, &calls, &vars)
                 .filter(|_| calls.len() > 1)
@@ -163,7 +172,7 @@ impl crate::elab::Elab {
     }
 }
 
-fn common_form(sides: &[Term], calls: &[Term], vars: &[crate::kernel::Var]) -> Option<Term> {
+fn common_form(sides: &[Term], calls: &[Term], vars: &[Var]) -> Option<Term> {
     let first = &sides[0];
     if sides.iter().all(|side| side == first) {
         return Some(first.clone());
@@ -173,14 +182,13 @@ fn common_form(sides: &[Term], calls: &[Term], vars: &[crate::kernel::Var]) -> O
         return Some(vars[at].term());
     }
     let spines: Vec<_> = sides.iter().map(Term::unpacked_spine).collect();
-    let (head, count) = (&spines[0].0, spines[0].1.len());
+    let head = &spines[0].0;
+    let count = spines[0].1.len();
     if spines.iter().any(|spine| spine.0 != *head || spine.1.len() != count) {
         return None;
     }
     let column = |at: usize| {
-        crate::base::limits::deep(|| {
-            common_form(&spines.iter().map(|spine| spine.1[at].clone()).collect::<Vec<_>>(), calls, vars)
-        })
+        deep(|| common_form(&spines.iter().map(|spine| spine.1[at].clone()).collect::<Vec<_>>(), calls, vars))
     };
     Some(head.app((0..count).map(column).collect::<Option<Vec<_>>>()?))
 }

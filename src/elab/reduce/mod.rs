@@ -131,7 +131,8 @@ impl Elab {
                 Term::case(kernel::Match { scrutinee: self.red(&case.scrutinee)?, ..(**case).clone() }).app(args)
             }
             Kind::Fix(block, index) => {
-                let (mut args, position) = (args.to_vec(), block[*index as usize].rec_arg as usize);
+                let mut args = args.to_vec();
+                let position = block[*index as usize].descent.position()?;
                 args[position] = self.red(args.get(position)?)?;
                 head.app(args)
             }

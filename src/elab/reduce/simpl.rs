@@ -142,7 +142,10 @@ impl<'a> Simplifier<'a> {
                 poll();
                 let never = self.eager
                     && current.head_global().is_some_and(|global| self.elab.world.simpl_policy(global).never);
-                let body = self.definition(current.head()).filter(|_| !never)?;
+                if never {
+                    return None;
+                }
+                let body = self.definition(current.head())?;
                 current = self.simplify_head(&body.beta(current.args()));
             }
             Some(current)
@@ -204,7 +207,9 @@ impl<'a> Simplifier<'a> {
                 let (params, _) = self.elab.reducer(Flags::ALL).telescope(&block[0].ty);
                 let params = params.get(..passed.len())?;
                 let mut own: Vec<Term> = args[..arity].iter().map(|arg| arg.lift(params.len() as u32)).collect();
-                passed.iter().zip(params).for_each(|(position, param)| own[*position] = param.term());
+                for (position, param) in passed.iter().zip(params) {
+                    own[*position] = param.term();
+                }
                 let folded = eta_reduce(&call.head().app(own).lams(params));
                 self.enter(block, *index as usize, exposed.args(), Some(&[folded]))
             }
@@ -230,7 +235,9 @@ impl<'a> Simplifier<'a> {
         let (arity, inner) = under_lambdas(&body);
         let Kind::Fix(open, index) = inner.kind() else { return None };
         let (params, rest) = args.split_at_checked(arity)?;
-        self.is_ready(&open[*index as usize], rest).then_some(())?;
+        if !self.is_ready(&open[*index as usize], rest) {
+            return None;
+        }
         let sibling = |which: usize| {
             if which == *index as usize {
                 return head.app(params);
@@ -240,9 +247,10 @@ impl<'a> Simplifier<'a> {
             };
             let name = name.parent().map_or(open[which].name, |parent| parent.join(&open[which].name));
             let same = |body: &Term| *under_lambdas(body).1 == Term::fix(open.clone(), which);
-            match self.elab.env().definition(name).is_some_and(same) {
-                true => Term::constant(name).app(params),
-                false => Term::fix(open.clone(), which).instantiate(params),
+            if self.elab.env().definition(name).is_some_and(same) {
+                Term::constant(name).app(params)
+            } else {
+                Term::fix(open.clone(), which).instantiate(params)
             }
         };
         let values: Vec<Term> = params.iter().cloned().chain((0..open.len()).map(sibling)).collect();
@@ -250,34 +258,36 @@ impl<'a> Simplifier<'a> {
     }
 
     fn is_ready(&mut self, def: &FixDef, args: &[Term]) -> bool {
-        match args.get(def.rec_arg as usize) {
-            Some(arg) => self.constructor_form(arg).is_some(),
+        match def.descent.position() {
+            Some(position) => args.get(position).is_some_and(|arg| self.constructor_form(arg).is_some()),
             None => {
-                def.rec_arg == FixDef::BY_CASES
-                    && def.reaches_leaf(args.iter().cloned(), |value| {
-                        self.elab.env().fields(&self.constructor_form(value)?)
-                    })
+                def.reaches_leaf(args.iter().cloned(), |value| self.elab.env().fields(&self.constructor_form(value)?))
             }
         }
     }
 
     /// Enters a `fix` whose decreasing argument is a constructor. `values` replace the loose indices of its body.
     fn enter(&mut self, block: &Rc<[FixDef]>, index: usize, args: &[Term], values: Option<&[Term]>) -> Option<Term> {
-        let position = block[index].rec_arg as usize;
-        self.is_ready(&block[index], args).then_some(())?;
+        if !self.is_ready(&block[index], args) {
+            return None;
+        }
         let mut args = args.to_vec();
-        if let Some(arg) = args.get_mut(position) {
-            *arg = self.constructor_form(arg)?;
+        if let Some(position) = block[index].descent.position() {
+            args[position] = self.constructor_form(&args[position])?;
         }
         self.fired += 1;
         let Some(values) = values else { return Some(FixDef::unfold(block, index).beta(&args)) };
-        let (mut body, mut all, mut used) = (&block[index].body, values.to_vec(), 0);
+        let mut body = &block[index].body;
+        let mut all = values.to_vec();
+        let mut used = 0;
         while let (Kind::Lam(_, _, inner), Some(arg)) = (body.kind(), args.get(used)) {
             all.push(arg.clone());
-            (body, used) = (inner, used + 1);
+            body = inner;
+            used += 1;
         }
         // Choosing the branch first spares substituting into the others.
         if let Kind::Match(case) = body.kind()
+            && let Some(position) = block[index].descent.position()
             && matches!(case.scrutinee.kind(), Kind::Rel(rel) if *rel as usize + position + 1 == used)
             && let Some((ind, ctor, fields)) = args[position].as_ctor()
         {
@@ -293,9 +303,11 @@ impl<'a> Simplifier<'a> {
     }
 
     fn behaviour(&self, body: &Term) -> Behaviour {
-        let (mut arity, mut term) = (0, self.expose(body));
+        let mut arity = 0;
+        let mut term = self.expose(body);
         while let Kind::Lam(_, _, inner) = term.kind() {
-            (arity, term) = (arity + 1, self.expose(inner));
+            arity += 1;
+            term = self.expose(inner);
         }
         let (head, args) = term.spine();
         match head.kind() {
@@ -321,7 +333,8 @@ impl<'a> Simplifier<'a> {
 fn under_lambdas(mut term: &Term) -> (usize, &Term) {
     let mut count = 0;
     while let Kind::Lam(_, _, body) = term.kind() {
-        (count, term) = (count + 1, body);
+        count += 1;
+        term = body;
     }
     (count, term)
 }

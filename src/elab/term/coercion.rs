@@ -1,5 +1,6 @@
 //! Making a term fit a type: by unification, or else by inserting coercions.
 
+use super::matching::inductive_of;
 use crate::base::Name;
 use crate::elab::{Elab, Elaborator, Unification};
 use crate::kernel::{self, Flags, Global, Kind, Relation, Sort, Term, Var};
@@ -55,7 +56,8 @@ impl Elab {
 
     /// The shortest chain of coercions between two classes, the earliest declared first.
     fn coercion_path(&self, source: Class, target: Class) -> Option<Vec<Coercion>> {
-        let (mut seen, mut pending) = (vec![source], VecDeque::from([(source, Vec::new())]));
+        let mut seen = vec![source];
+        let mut pending = VecDeque::from([(source, Vec::new())]);
         while let Some((class, path)) = pending.pop_front() {
             for coercion in self.world.coercions.iter().filter(|coercion| coercion.source == class) {
                 let path = [&path[..], std::slice::from_ref(coercion)].concat();
@@ -78,8 +80,7 @@ impl Elab {
             (self.env().ind(inductive).ctors[index].fields == 1).then(|| Pattern::new(kind, pattern.span))
         };
         let class = |ind| Class::Global(Global::Ind(ind));
-        let ends =
-            super::matching::inductive_of(pattern).zip(self.as_inductive(ty)).filter(|(own, wanted)| *own != wanted.0);
+        let ends = inductive_of(pattern).zip(self.as_inductive(ty)).filter(|(own, wanted)| *own != wanted.0);
         let path = ends.and_then(|(own, wanted)| self.coercion_path(class(own), class(wanted.0)));
         path.and_then(|path| path.iter().try_fold(pattern.clone(), wrap)).unwrap_or_else(|| pattern.clone())
     }
@@ -147,7 +148,8 @@ impl Elaborator<'_> {
                 _ => self.elab.metas = saved.clone(),
             }
         }
-        let (given, wanted) = (self.elab.whnf(&typed.ty), self.elab.whnf(expected));
+        let given = self.elab.whnf(&typed.ty);
+        let wanted = self.elab.whnf(expected);
         let (Kind::Prod(name, domain, codomain), Kind::Prod(other, param, result)) = (given.kind(), wanted.kind())
         else {
             return Ok(None);
@@ -169,13 +171,15 @@ impl Elaborator<'_> {
         let sources = self.elab.classes_of(&typed.ty);
         let path = sources.into_iter().find_map(|source| self.elab.coercion_path(source, target))?;
         path.iter().try_fold(typed.clone(), |typed, coercion| {
-            let (mut ty, mut args) = (self.elab.type_of(&coercion.function), Vec::new());
+            let mut ty = self.elab.type_of(&coercion.function);
+            let mut args = Vec::new();
             for position in 0..=coercion.params {
                 let product = self.elab.whnf(&ty);
                 let Kind::Prod(name, domain, codomain) = product.kind() else { return None };
-                let arg = match position < coercion.params {
-                    true => self.elab.new_unknown(&self.context, *name, domain.clone()),
-                    false => self.unify_types(&typed.ty, domain).then(|| typed.term.clone())?,
+                let arg = if position < coercion.params {
+                    self.elab.new_unknown(&self.context, *name, domain.clone())
+                } else {
+                    self.unify_types(&typed.ty, domain).then(|| typed.term.clone())?
                 };
                 ty = codomain.subst(&arg);
                 args.push(arg);

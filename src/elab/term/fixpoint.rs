@@ -1,8 +1,10 @@
 //! Recursive functions: their types, their bodies, and the argument that decreases.
 
 use crate::base::Span;
+use crate::base::limits::poll;
+use crate::elab::unify::pattern::{collect_calls, looks_like};
 use crate::elab::{Elab, Elaborator, Unification};
-use crate::kernel::{self, FixDef, Flags, GuardError, GuardFault, Relation, Term, Var};
+use crate::kernel::{self, Descent, FixDef, Flags, GuardError, GuardFault, Relation, Term, Var};
 use crate::meta::Typed;
 use crate::problem::{Error, Problem, RecursionError, Result};
 use crate::syntax::ast::Recursion;
@@ -28,7 +30,8 @@ impl Elaborator<'_> {
 
     /// Mutually recursive functions, of which one may have an expected type.
     pub fn fix_block(&mut self, decls: &[GlobFix], expected: Option<(usize, &Term)>) -> Result<Rc<[FixDef]>> {
-        let (mut signatures, mut functions) = (Vec::new(), Vec::new());
+        let mut signatures = Vec::new();
+        let mut functions = Vec::new();
         for decl in decls {
             let (params, result) = self.nested(|this| Ok((this.binders(&decl.binders)?, this.ty(&decl.ty)?)))?;
             functions.push(Var::new(decl.name.name, self.elab.metas.prods(&params, &result)));
@@ -41,8 +44,12 @@ impl Elaborator<'_> {
         let mut bodies = Vec::new();
         for (decl, (params, result)) in decls.iter().zip(&signatures) {
             bodies.push(self.nested(|this| {
-                functions.iter().for_each(|function| this.bind(function.name(), function));
-                decl.binders.iter().zip(params).for_each(|(binder, param)| this.bind(binder.binder.name, param));
+                for function in &functions {
+                    this.bind(function.name(), function);
+                }
+                for (binder, param) in decl.binders.iter().zip(params) {
+                    this.bind(binder.binder.name, param);
+                }
                 let body = this.check(&decl.body, result)?;
                 Ok(this.elab.metas.lams(params, &body))
             })?);
@@ -53,7 +60,7 @@ impl Elaborator<'_> {
         let define = |(function, body): (&Var, &Term)| FixDef {
             name: function.name(),
             ty: metas.instantiate(function.ty()),
-            rec_arg: 0,
+            descent: Descent::Structural(0),
             body: metas.abstract_vars(body, &functions),
         };
         let mut block: Vec<FixDef> = functions.iter().zip(&bodies).map(define).collect();
@@ -91,8 +98,10 @@ impl Elab {
         }
         let (mut choice, mut best): (_, Option<Box<GuardError>>) = (vec![0; block.len()], None);
         loop {
-            crate::base::limits::poll();
-            block.iter_mut().zip(candidates).zip(&choice).for_each(|((def, options), at)| def.rec_arg = options[*at]);
+            poll();
+            for ((def, options), at) in block.iter_mut().zip(candidates).zip(&choice) {
+                def.descent = Descent::Structural(options[*at]);
+            }
             let Err(error) = kernel::check_fix(self.env(), block) else { return Ok(()) };
             // The argument that is matched on is the one that the author meant.
             let is_telling = |error: &GuardError| match &error.fault {
@@ -110,7 +119,9 @@ impl Elab {
         if !self.world.extensions.are_on() {
             return Err(structural);
         }
-        block.iter_mut().for_each(|def| def.rec_arg = FixDef::BY_CASES);
+        for def in block.iter_mut() {
+            def.descent = Descent::ByCases;
+        }
         let outcome = kernel::check_fix(self.env(), block);
         // With a single argument to choose from, the table would say nothing new.
         if outcome.is_err() && candidates.iter().map(Vec::len).sum::<usize>() == 1 {
@@ -136,10 +147,10 @@ fn call_span(problem: &Problem, decls: &[GlobFix]) -> Span {
     let decl = decls.iter().find(|decl| decl.name.name == *function).unwrap_or(&decls[0]);
     let Some(call) = call else { return decl.name.span };
     let mut calls: Vec<&Glob> = Vec::new();
-    crate::elab::unify::pattern::collect_calls(&decl.body, call.head().as_var().map(Var::name), &mut calls);
+    collect_calls(&decl.body, call.head().as_var().map(Var::name), &mut calls);
     let likeness = |glob: &&Glob| {
         let pairs = glob.spine().1.iter().zip(call.args());
-        pairs.filter(|(glob, term)| !crate::elab::unify::pattern::looks_like(glob, term)).count()
+        pairs.filter(|(glob, term)| !looks_like(glob, term)).count()
     };
     calls.into_iter().min_by_key(likeness).map_or(decl.name.span, |glob| glob.span)
 }

@@ -3,10 +3,10 @@
 
 use crate::base::{Name, registry};
 use crate::elab::Elaborator;
-use crate::kernel::{FixDef, Kind, Match, MatchStyle, Term, Var, nat_type_name};
-use crate::meta::{Purpose, Typed};
+use crate::kernel::{Descent, FixDef, Kind, Match, MatchStyle, Term, Var, nat_type_name};
+use crate::meta::{Metas, Purpose, Typed};
 use crate::name;
-use crate::problem::{RecursionError, Result, bail, problem};
+use crate::problem::{Problem, RecursionError, Result, bail, problem};
 use crate::syntax::glob::{Glob, GlobFix};
 
 /// The last argument of a recursive call, which nobody writes.
@@ -19,7 +19,7 @@ fn less(left: &Term, right: &Term) -> Term {
 }
 
 /// A function whose recursive calls decrease a measure.
-struct Descent {
+struct MeasuredFunction {
     params: Vec<Var>,
     result: Term,
     order: Term,
@@ -33,16 +33,17 @@ struct Descent {
 
 /// Arguments as one value, of nested dependent pairs.
 struct Tuple<'a> {
-    metas: &'a crate::meta::Metas,
+    metas: &'a Metas,
     params: &'a [Var],
 }
 
 impl Tuple<'_> {
     /// The type of the arguments from this position on.
     fn ty(&self, position: usize) -> Term {
-        match position + 1 == self.params.len() {
-            true => self.params[position].ty().clone(),
-            false => Term::ind(registry::sig_t()).app(self.pair_params(position, &[])),
+        if position + 1 == self.params.len() {
+            self.params[position].ty().clone()
+        } else {
+            Term::ind(registry::sig_t()).app(self.pair_params(position, &[]))
         }
     }
 
@@ -62,7 +63,8 @@ impl Tuple<'_> {
 
     /// Each argument, as a part of the whole.
     fn parts(&self, whole: &Term) -> Vec<(Var, Term)> {
-        let (mut parts, mut rest) = (Vec::new(), whole.clone());
+        let mut parts = Vec::new();
+        let mut rest = whole.clone();
         for (position, param) in self.params[..self.params.len() - 1].iter().enumerate() {
             let arguments = [&self.pair_params(position, &parts)[..], &[rest]].concat();
             parts.push((param.clone(), Term::constant(registry::proj_t1()).app(&arguments[..])));
@@ -92,12 +94,10 @@ impl Elaborator<'_> {
         }))
     }
 
-    fn descent(&mut self, decl: &GlobFix, measure: &Glob) -> Result<Descent> {
+    fn descent(&mut self, decl: &GlobFix, measure: &Glob) -> Result<MeasuredFunction> {
         let params = self.binders(&decl.binders)?;
         if params.is_empty() || params.iter().any(|param| param.value().is_some()) {
-            return Err(crate::problem::Problem::unsupported(
-                "A measure without arguments, or with a local definition among them",
-            ));
+            return Err(Problem::unsupported("A measure without arguments, or with a local definition among them"));
         }
         let result = self.ty(&decl.ty)?;
         let order = decl.order.as_ref().map(|order| self.infer(order)).transpose()?;
@@ -106,7 +106,8 @@ impl Elaborator<'_> {
         let order = self.coerce(order, &Term::arrow(carrier.clone(), Term::arrow(carrier.clone(), Term::prop())))?;
         let size = self.check(measure, &carrier)?;
         self.infer_more();
-        let (metas, order) = (&self.elab.metas, self.elab.instantiate(&order));
+        let metas = &self.elab.metas;
+        let order = self.elab.instantiate(&order);
         if params.iter().any(|param| order.has_var(param)) {
             bail!(RecursionError::DependentOrder { order });
         }
@@ -117,20 +118,24 @@ impl Elaborator<'_> {
         let recursion = Var::new(decl.name.name, metas.prods(&call, &inner_result));
         self.bind(recursion.name(), &recursion);
         // An argument hides a function of the same name.
-        decl.binders.iter().zip(&params).for_each(|(binder, param)| self.alias(binder.binder.name, param.term()));
+        for (binder, param) in decl.binders.iter().zip(&params) {
+            self.alias(binder.binder.name, param.term());
+        }
         let body = self.check(&decl.body, &result)?;
         self.infer_more();
         self.discharge()?;
-        Ok(Descent { params, result, order, size, recursion, call, body })
+        Ok(MeasuredFunction { params, result, order, size, recursion, call, body })
     }
 
     /// `Fix_sub` on the tuple of the arguments.
-    fn by_well_foundedness(&mut self, function: Descent) -> Term {
-        let Descent { params, result, order, size, recursion, call, body } = function;
+    fn by_well_foundedness(&mut self, function: MeasuredFunction) -> Term {
+        let MeasuredFunction { params, result, order, size, recursion, call, body } = function;
         let tuple = Tuple { metas: &self.elab.metas, params: &params };
         let ty = tuple.ty(0);
-        let (whole, other) = (Var::new(name!("recarg"), ty.clone()), Var::new(name!("recarg'"), ty.clone()));
-        let (metas, parts) = (tuple.metas, tuple.parts(&whole.term()));
+        let whole = Var::new(name!("recarg"), ty.clone());
+        let other = Var::new(name!("recarg'"), ty.clone());
+        let metas = tuple.metas;
+        let parts = tuple.parts(&whole.term());
         let on_tuples = |term: &Term| metas.lams(std::slice::from_ref(&whole), &metas.substitute(term, &parts));
         let (family, measure) = (on_tuples(&result), on_tuples(&size));
         let relation =
@@ -139,25 +144,30 @@ impl Elaborator<'_> {
         let bounded = Var::new(other.name(), Term::ind(registry::sig()).app(&below[..]));
         let unpacked = Term::constant(registry::proj1_sig()).app(&below[..]).app([bounded.term()]);
         let again = Var::new(recursion.name(), metas.prods(&[bounded], &family.app([unpacked])));
-        let (inner, proof) = (Var::terms(&call[..params.len()]), call[params.len()].term());
+        let inner = Var::terms(&call[..params.len()]);
+        let proof = call[params.len()].term();
         let argument = Term::ctor(registry::sig(), 0).app(below).app([tuple.of(&inner), proof]);
         let body = metas.substitute(&body, &[(recursion, metas.lams(&call, &again.term().app([argument])))]);
         let step = metas.lams(&[whole.clone(), again], &metas.substitute(&body, &parts));
-        let (start, founded) = (tuple.of(&Var::terms(&params)), Term::constant(registry::well_founded()));
+        let start = tuple.of(&Var::terms(&params));
+        let founded = Term::constant(registry::well_founded());
         let founded = self.obligation(founded.app([ty.clone(), relation.clone()]));
         self.elab
             .metas
             .lams(&params, &Term::constant(registry::fix_sub()).app([ty, relation, founded, family, step, start]))
     }
 
-    fn on_fuel(&self, function: Descent) -> Term {
-        let Descent { params, result, size, recursion, call, body, .. } = function;
-        let (nat, (smaller, inner)) = (Term::ind(nat_type_name()), call.split_last().expect("a call has a proof"));
+    fn on_fuel(&self, function: MeasuredFunction) -> Term {
+        let MeasuredFunction { params, result, size, recursion, call, body, .. } = function;
+        let nat = Term::ind(nat_type_name());
+        let (smaller, inner) = call.split_last().expect("a call has a proof");
         let inner_size = smaller.ty().args()[0].clone();
         let metas = &self.elab.metas;
         let enough = |fuel: &Term| Var::new(name!("enough"), less(&size, fuel));
         let (fuel, rest) = (Var::new(name!("fuel"), nat.clone()), Var::new(name!("fuel"), nat));
-        let (now, none, more) = (enough(&fuel.term()), enough(&Term::nat(0)), enough(&successor(&rest.term())));
+        let now = enough(&fuel.term());
+        let none = enough(&Term::nat(0));
+        let more = enough(&successor(&rest.term()));
         let arguments = [std::slice::from_ref(&fuel), &params, std::slice::from_ref(&now)].concat();
         let function = Var::new(Name::new(&format!("{}_fuel", recursion.name())), metas.prods(&arguments, &result));
         let still_enough = Term::constant(registry::less_fuel()).app([
@@ -181,7 +191,10 @@ impl Elaborator<'_> {
             &metas.lams(&arguments, &Term::case(case).app([now.term()])),
             std::slice::from_ref(&function),
         );
-        let fix = Term::fix([FixDef { name: function.name(), ty: function.ty().clone(), rec_arg: 0, body }].into(), 0);
+        let fix = Term::fix(
+            [FixDef { name: function.name(), ty: function.ty().clone(), descent: Descent::Structural(0), body }].into(),
+            0,
+        );
         let plenty = Term::ctor(registry::le(), 0).app([successor(&size)]);
         let start = fix.app([vec![successor(&size)], Var::terms(&params), vec![plenty]].concat());
         metas.lams(&params, &start)

@@ -7,7 +7,9 @@ pub mod measure;
 pub mod motive;
 pub mod program;
 
-use super::Elab;
+use super::extensions::constraints::{Resumed, WaitingMatch};
+use super::extensions::overloading::Undecided;
+use super::{Elab, Unification, World};
 use crate::base::limits::deep;
 use crate::base::{Name, Span};
 use crate::kernel::{Body, Flags, Global, Kind, MetaId, Relation, Sort, Term, Var};
@@ -51,8 +53,8 @@ pub struct Elaborator<'a> {
     pub(in crate::elab) first: MetaId,
     /// Where the term that is being read was written.
     pub(in crate::elab) place: Span,
-    pub(in crate::elab) waiting: Vec<super::extensions::constraints::WaitingMatch>,
-    pub(in crate::elab) undecided: Vec<super::extensions::overloading::Undecided>,
+    pub(in crate::elab) waiting: Vec<WaitingMatch>,
+    pub(in crate::elab) undecided: Vec<Undecided>,
     /// Whether an unknown `?name` opens a hole.
     pub allows_holes: bool,
     /// The metavariables that `?name` stands for, solved or not, before any others.
@@ -185,14 +187,15 @@ impl<'a> Elaborator<'a> {
 
     /// Elaborates a term, which has the `expected` type if one is given.
     pub fn term(&mut self, glob: &Glob, expected: Option<&Term>) -> Result<Typed> {
-        let (outer, first) = (std::mem::replace(&mut self.place, glob.span), self.elab.metas.next_id());
+        let outer = std::mem::replace(&mut self.place, glob.span);
+        let first = self.elab.metas.next_id();
         let mut typed = deep(|| self.term_here(glob, expected));
         if typed.is_ok()
             && matches!(glob.kind(), GlobKind::App(..))
             && self.elab.world.extensions.arithmetic().is_some()
         {
             self.infer_indices(Some(first));
-            typed = self.resume_matches(false).and(typed);
+            typed = self.resume_matches(Resumed::Ready).and(typed);
         }
         self.place = outer;
         typed.map_err(|problem| problem.at(glob.span))
@@ -335,7 +338,7 @@ impl<'a> Elaborator<'a> {
                     functions: self.functions.clone(),
                     ..*self
                 };
-                inner.term(&glob, expected).and_then(|typed| inner.resume_matches(true).map(|()| typed))
+                inner.term(&glob, expected).and_then(|typed| inner.resume_matches(Resumed::All).map(|()| typed))
             }
             None => Err(problem!(NameError::NotInScope { name })),
         }
@@ -343,7 +346,8 @@ impl<'a> Elaborator<'a> {
 
     /// A metavariable's variables stand for those of the same name here, unless `instance` says otherwise.
     fn existing_meta(&mut self, id: MetaId, instance: &[(Name, Glob)]) -> Result<Typed> {
-        let (meta, mut values) = (self.elab.metas.get(id).clone(), Vec::new());
+        let meta = self.elab.metas.get(id).clone();
+        let mut values = Vec::new();
         for var in meta.context.iter() {
             let value = match instance.iter().find(|entry| entry.0 == var.name()) {
                 Some((_, value)) => self.check(value, &self.elab.metas.substitute(var.ty(), &values))?,
@@ -364,13 +368,16 @@ impl<'a> Elaborator<'a> {
             function = Term::cast(function, ty.clone());
         }
         // The loose indices of `ty` stand for the values from `first` on.
-        let (mut values, mut first) = (Vec::with_capacity(args.len()), 0);
+        let mut values = Vec::with_capacity(args.len());
+        let mut first = 0;
         for arg in args {
             if !matches!(ty.kind(), Kind::Prod(..)) {
                 let so_far = Typed { term: function.app(values.clone()), ty: ty.instantiate(&values[first..]) };
                 let callable = self.coerce_to_function(so_far).map_err(|problem| problem.at(head.span.to(arg.span)))?;
-                (function, values) = (callable.term.head().clone(), callable.term.args().to_vec());
-                (ty, first) = (callable.ty, values.len());
+                function = callable.term.head().clone();
+                values = callable.term.args().to_vec();
+                ty = callable.ty;
+                first = values.len();
             }
             let Kind::Prod(name, domain, codomain) = ty.kind() else { unreachable!("a function has a product type") };
             let domain = domain.instantiate(&values[first..]);
@@ -395,7 +402,8 @@ impl<'a> Elaborator<'a> {
     }
 
     fn function(&mut self, mut glob: &Glob, expected: Option<&Term>) -> Result<Typed> {
-        let (mut vars, mut expected) = (Vec::new(), expected.cloned());
+        let mut vars = Vec::new();
+        let mut expected = expected.cloned();
         while let GlobKind::Lambda(binder, body) = glob.kind() {
             let product = expected.as_ref().map(|ty| self.elab.hnf(ty));
             let (var, codomain) = match product.as_ref().map(Term::kind) {
@@ -426,7 +434,7 @@ impl<'a> Elaborator<'a> {
             (_, Some((_, domain))) => {
                 let ty = self.ty(&binder.ty)?;
                 // A mismatch shows, or is bridged by a coercion, once the whole function has its type.
-                self.elab.unify_with(&ty, domain, Relation::Equal, &super::Unification::TERMS);
+                self.elab.unify_with(&ty, domain, Relation::Equal, &Unification::TERMS);
                 ty
             }
             (_, None) => self.ty(&binder.ty)?,
@@ -435,7 +443,8 @@ impl<'a> Elaborator<'a> {
     }
 
     fn product(&mut self, mut glob: &Glob) -> Result<Typed> {
-        let (mut vars, mut sorts) = (Vec::new(), Vec::new());
+        let mut vars = Vec::new();
+        let mut sorts = Vec::new();
         while let GlobKind::Prod(binder, body) = glob.kind() {
             let (ty, sort) = self.sorted(&binder.ty)?;
             vars.push(if binder.name.is_anonymous() {
@@ -447,9 +456,8 @@ impl<'a> Elaborator<'a> {
             glob = body;
         }
         let (body, end) = self.sorted(glob)?;
-        let refined = |(var, sort): (&Var, Sort)| match var.ty().has_meta() && !end.is_prop() {
-            true => self.elab.sort_of(var.ty()).unwrap_or(sort),
-            false => sort,
+        let refined = |(var, sort): (&Var, Sort)| {
+            if var.ty().has_meta() && !end.is_prop() { self.elab.sort_of(var.ty()).unwrap_or(sort) } else { sort }
         };
         let sort = vars.iter().zip(sorts).map(refined).fold(end.clone(), |end, sort| sort.product(&end));
         Ok(Typed { term: self.elab.metas.prods(&vars, &body), ty: Term::sort(sort) })
@@ -493,10 +501,11 @@ impl Elab {
 /// The largest `n` in `Type@{u+n}`.
 const MOST_INCREMENT: u32 = 1 << 16;
 
-impl super::World {
+impl World {
     /// `global@{levels}`. Parameters without a name cannot be given, and are inferred.
     fn instance(&self, global: Global, written: &[UniverseExpr]) -> Result<Typed> {
-        let (name, ty) = (self.env.path(global).base(), self.type_of(global).unwrap_or_else(Term::prop));
+        let name = self.env.path(global).base();
+        let ty = self.type_of(global).unwrap_or_else(Term::prop);
         let count = self.env.scheme(global.owner()).map_or(0, |scheme| scheme.levels.len());
         let problem = problem!(TermError::WrongLevelCount { name, count });
         // The levels of a proof come last, and are no business of those who use it.

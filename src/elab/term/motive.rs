@@ -2,7 +2,7 @@
 
 use crate::base::Name;
 use crate::elab::{Elab, Selection};
-use crate::kernel::{Flags, Match, MatchStyle, MetaId, Sort, Term, Var};
+use crate::kernel::{Flags, Kind, Match, MatchStyle, MetaId, Sort, Term, Var};
 use crate::meta::Context;
 use crate::name;
 
@@ -95,6 +95,6 @@ impl Elab {
             return goal;
         }
         let reduced = self.reducer(Flags::BETA_IOTA).whnf(&goal);
-        if matches!(reduced.head().kind(), crate::kernel::Kind::Match(_)) { self.hnf(&goal) } else { reduced }
+        if matches!(reduced.head().kind(), Kind::Match(_)) { self.hnf(&goal) } else { reduced }
     }
 }

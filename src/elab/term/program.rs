@@ -2,7 +2,7 @@
 //!
 //! The proofs that these need are left as metavariables, which become obligations.
 
-use super::matching::{Column, peel};
+use super::matching::{Column, foreign_constructor, peel};
 use crate::base::limits::deep;
 use crate::base::{Name, registry};
 use crate::elab::{Elaborator, Unification};
@@ -67,7 +67,8 @@ impl Elaborator<'_> {
 
     /// The term at the expected type, where the two types differ in subsets or in indices.
     pub(in crate::elab) fn coerce_with_obligations(&mut self, typed: &Typed, expected: &Term) -> Option<Term> {
-        let (given, wanted) = (self.elab.as_inductive(&typed.ty), self.elab.as_inductive(expected));
+        let given = self.elab.as_inductive(&typed.ty);
+        let wanted = self.elab.as_inductive(expected);
         match (given, wanted) {
             (Some((ind, _)), _) if ind == subset() => self.coerce(self.unpacked(typed.clone()), expected).ok(),
             (_, Some((ind, args))) if ind == subset() => {
@@ -113,9 +114,10 @@ impl Elaborator<'_> {
     /// A statement that two terms are equal, and its proof where they are the same. Different types need `JMeq`.
     fn equation(&self, left: &Term, right: &Term, is_uniform: bool) -> Option<(Term, Term)> {
         let (ours, theirs) = (self.elab.type_of(left), self.elab.type_of(right));
-        let (ind, args) = match is_uniform {
-            true => (eq(), vec![theirs.clone(), left.clone(), right.clone()]),
-            false => (registry::jmeq(), vec![ours, left.clone(), theirs.clone(), right.clone()]),
+        let (ind, args) = if is_uniform {
+            (eq(), vec![theirs.clone(), left.clone(), right.clone()])
+        } else {
+            (registry::jmeq(), vec![ours, left.clone(), theirs.clone(), right.clone()])
         };
         let proof = Term::ctor(ind, 0).app([theirs, right.clone()]);
         self.elab.env().declares(ind).then(|| (Term::ind(ind).app(args), proof))
@@ -137,9 +139,13 @@ impl Elaborator<'_> {
         goal: &Term,
         style: MatchStyle,
     ) -> Result<Term> {
-        let (mut binders, mut refined, mut equations, mut proofs) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+        let mut binders = Vec::new();
+        let mut refined = Vec::new();
+        let mut equations = Vec::new();
+        let mut proofs = Vec::new();
         for column in &mut columns {
-            let (ty, actuals) = (self.elab.type_of(&column.value), self.with_indices(&column.value));
+            let ty = self.elab.type_of(&column.value);
+            let actuals = self.with_indices(&column.value);
             let own = match self.elab.as_inductive(&ty) {
                 Some((ind, args)) => self.elab.env().ind(ind).motive_binders(&args[..args.len() + 1 - actuals.len()]),
                 None => vec![Var::new(name!("x"), ty)],
@@ -161,7 +167,9 @@ impl Elaborator<'_> {
         let is_sound = !goal.has_meta() && self.elab.check_abstraction(&general, &binders).is_ok();
         let result = if is_sound { general } else { goal.clone() };
 
-        let (mut shapes, mut clauses, mut branches) = (Vec::<Shape>::new(), Vec::new(), Vec::new());
+        let mut shapes = Vec::<Shape>::new();
+        let mut clauses = Vec::new();
+        let mut branches = Vec::new();
         for (position, clause) in case.clauses.iter().enumerate() {
             let mut shape = Shape::default();
             for (pattern, column) in clause.patterns.iter().zip(&columns) {
@@ -184,14 +192,15 @@ impl Elaborator<'_> {
                 .chain(assumed)
                 .collect();
             let branch = self.nested(|this| {
-                shape.variables.iter().chain(&assumed).for_each(|var| {
-                    this.bind(if Some(var.ty()) == excluded.as_ref() { Name::ANONYMOUS } else { var.name() }, var)
-                });
+                for var in shape.variables.iter().chain(&assumed) {
+                    this.bind(if Some(var.ty()) == excluded.as_ref() { Name::ANONYMOUS } else { var.name() }, var);
+                }
                 this.scope.extend_from_slice(&shape.aliases);
                 let body = this.check(&clause.body, &this.elab.metas.substitute(&result, &values))?;
                 Ok(this.elab.metas.lams(&[&shape.variables[..], &assumed].concat(), &body))
             })?;
-            let (name, glob) = (Name::new(&format!("branch{position}")), |kind| Glob::new(kind, clause.span));
+            let name = Name::new(&format!("branch{position}"));
+            let glob = |kind| Glob::new(kind, clause.span);
             let variables = (0..shape.variables.len()).map(|position| glob(GlobKind::Var(numbered(position))));
             let arguments = variables.chain(excluded.map(|_| glob(GlobKind::Hole(HoleOrigin::User))));
             let body = glob(GlobKind::Var(name)).apply(arguments.collect(), clause.span);
@@ -224,7 +233,8 @@ impl Elaborator<'_> {
         let (term, kind) = match (inner.kind(), self.elab.as_inductive(ty)) {
             (PatternKind::Ctor { inductive, index, args }, Some((ind, type_args))) if *inductive == ind => {
                 let params = &type_args[..self.elab.env().ind(ind).params];
-                let (mut term, mut parts) = (Term::ctor(ind, *index as usize).app(params), Vec::new());
+                let mut term = Term::ctor(ind, *index as usize).app(params);
+                let mut parts = Vec::new();
                 for arg in args {
                     let field = self.elab.whnf(&self.elab.type_of(&term)).open_prods(1).0.remove(0);
                     let (value, part) = deep(|| self.pattern_term(arg, field.ty(), shape))?;
@@ -240,7 +250,7 @@ impl Elaborator<'_> {
                 (term, PatternKind::Ctor { inductive: ind, index: *index, args: parts })
             }
             (PatternKind::Ctor { inductive, .. }, _) => {
-                return Err(super::matching::foreign_constructor(*inductive, ty.clone().into()).at(inner.span));
+                return Err(foreign_constructor(*inductive, ty.clone().into()).at(inner.span));
             }
             _ => {
                 let var = Var::new(names.last().copied().unwrap_or(name!("wildcard'")), ty.clone());

@@ -145,7 +145,8 @@ impl Inverter<'_> {
         {
             return Some(term.clone());
         }
-        let (mut values, mut unreachable) = (Vec::new(), Vec::new());
+        let mut values = Vec::new();
+        let mut unreachable = Vec::new();
         for (position, var) in context.iter().enumerate() {
             let value = given.iter().find(|entry| entry.0 == *var).map(|entry| entry.1.clone());
             if value.is_none() && self.values.is_empty() && self.context.get(position) == Some(var) {

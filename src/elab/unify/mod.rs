@@ -43,7 +43,7 @@ pub struct Unification {
     /// Whether an equation without a most general solution waits, rather than being guessed at.
     pub postpones: bool,
     /// `?f x` is a pattern only for a variable from this id on.
-    pub first_bound: u32,
+    pub first_bound: u64,
 }
 
 impl Unification {
@@ -230,7 +230,9 @@ impl Unifier<'_> {
             let inner = match reduced.head().kind() {
                 Kind::Meta(id, _) => return self.how.may_solve(*id),
                 Kind::Match(case) => Some(&case.scrutinee),
-                Kind::Fix(block, index) => reduced.args().get(block[*index as usize].rec_arg as usize),
+                Kind::Fix(block, index) => {
+                    block[*index as usize].descent.position().and_then(|position| reduced.args().get(position))
+                }
                 _ => None,
             };
             let Some(inner) = inner else { break };
@@ -286,7 +288,7 @@ impl Unifier<'_> {
                 Kind::Meta(..) if is_inside && part == *meta => return true,
                 Kind::Var(var) if !context.contains(var) => return true,
                 Kind::Var(_) | Kind::Global(Global::Ind(_) | Global::Ctor(..), _) => {
-                    pending.extend_from_slice(part.args())
+                    pending.extend_from_slice(part.args());
                 }
                 _ => {}
             }
@@ -375,7 +377,7 @@ impl Unifier<'_> {
             (Kind::Fix(a, i), Kind::Fix(b, j)) if i == j && a.len() == b.len() => {
                 let functions: Vec<Term> = a.iter().map(|def| Var::new(def.name, def.ty.clone()).term()).collect();
                 a.iter().zip(b.iter()).all(|(a, b)| {
-                    a.rec_arg == b.rec_arg
+                    a.descent == b.descent
                         && unifier.unify(&a.ty, &b.ty, equal)
                         && unifier.unify(&a.body.instantiate(&functions), &b.body.instantiate(&functions), equal)
                 })

@@ -3,9 +3,9 @@
 use crate::base::Name;
 use crate::base::limits::deep;
 use crate::elab::{Binding, Elab};
-use crate::kernel::{Kind, Term, Var};
+use crate::kernel::{Kind, Match, Sort, Term, Var};
 use crate::syntax::ast::SortExpr;
-use crate::syntax::glob::{Glob, GlobKind, PatternKind};
+use crate::syntax::glob::{Glob, GlobKind, Pattern, PatternKind};
 
 /// What the pattern variables stand for.
 pub type Captures = Vec<(Name, Term)>;
@@ -52,8 +52,8 @@ impl<'a> Matcher<'a> {
                 }
             }
             (GlobKind::Sort(wanted), Kind::Sort(sort)) => match wanted {
-                SortExpr::Prop => *sort == crate::kernel::Sort::Prop,
-                SortExpr::SProp => *sort == crate::kernel::Sort::StrictProp,
+                SortExpr::Prop => *sort == Sort::Prop,
+                SortExpr::SProp => *sort == Sort::StrictProp,
                 SortExpr::Set => sort.is_set(),
                 SortExpr::Type(_) => !sort.is_prop() && !sort.is_set(),
             },
@@ -84,7 +84,7 @@ impl<'a> Matcher<'a> {
                 self.matches(&wanted.scrutinees[0].value, &case.scrutinee)
                     && wanted.clauses.iter().all(|clause| match clause.patterns[0].kind() {
                         PatternKind::Ctor { inductive, index, args } => {
-                            let name = |arg: &crate::syntax::glob::Pattern| match arg.kind() {
+                            let name = |arg: &Pattern| match arg.kind() {
                                 PatternKind::Var(name) => *name,
                                 _ => Name::ANONYMOUS,
                             };
@@ -102,7 +102,7 @@ impl<'a> Matcher<'a> {
         self.bound.iter().rev().find(|var| var.name() == name)
     }
 
-    fn branch(&mut self, case: &crate::kernel::Match, index: usize, names: &[Name], pattern: &Glob) -> bool {
+    fn branch(&mut self, case: &Match, index: usize, names: &[Name], pattern: &Glob) -> bool {
         let (fields, body) = case.branches[index].open_lams(self.elab.env().ind(case.ind).ctors[index].fields);
         let named = |(at, field): (usize, &Var)| {
             Var::new(names.get(at).copied().unwrap_or(Name::ANONYMOUS), field.ty().clone())
@@ -135,7 +135,8 @@ impl<'a> Matcher<'a> {
     /// Every subterm that matches, outermost and leftmost first, with its captures. A subterm is given by the number
     /// of subterms that [`for_each_subterm`] meets before it.
     pub fn find_all(&mut self, pattern: &Glob, term: &Term) -> Vec<(usize, Captures)> {
-        let (mut found, mut position) = (Vec::new(), 0);
+        let mut found = Vec::new();
+        let mut position = 0;
         for_each_subterm(term, &mut |part| {
             self.captures.clear();
             if self.matches(pattern, part) {
@@ -154,7 +155,8 @@ pub fn for_each_subterm(term: &Term, meet: &mut impl FnMut(&Term) -> Option<Term
         deep(|| match (term.kind(), term.args().split_last()) {
             (_, Some((last, front))) => {
                 let front = term.head().app(front);
-                let (function, arg) = (for_each_subterm(&front, meet), for_each_subterm(last, meet));
+                let function = for_each_subterm(&front, meet);
+                let arg = for_each_subterm(last, meet);
                 if function.is(&front) && arg.is(last) { term.clone() } else { function.app([arg]) }
             }
             (Kind::Meta(..), _) => term.clone(),
@@ -191,5 +193,7 @@ pub(in crate::elab) fn collect_calls<'g>(glob: &'g Glob, function: Option<Name>,
         GlobKind::Fix { bodies, .. } => parts.extend(bodies.iter().map(|decl| &decl.body)),
         _ => {}
     }
-    parts.into_iter().for_each(|part| deep(|| collect_calls(part, function, calls)));
+    for part in parts {
+        deep(|| collect_calls(part, function, calls));
+    }
 }

@@ -3,7 +3,7 @@
 use super::options::Options;
 use super::plan::{self, Task};
 use super::worker::{Reports, Worker};
-use super::{Refusal, schedule, watch};
+use super::{Refusal, print, schedule, watch};
 use crate::base::{limits, plural};
 use crate::document::Report;
 use crate::document::grade::Status;
@@ -79,7 +79,8 @@ impl<'a> Batch<'a> {
         if tasks.is_empty() {
             return Err(format!("There is no .v file in {}.", paths[0].display()));
         }
-        let (idle_cores, reports) = (self.settings.idle_cores.clone(), self.reports.clone());
+        let idle_cores = self.settings.idle_cores.clone();
+        let reports = self.reports.clone();
         idle_cores.store(jobs, Ordering::Relaxed);
         if *watch {
             self.check_edited(&tasks);
@@ -92,7 +93,8 @@ impl<'a> Batch<'a> {
             if *watch { reports.lock().get(name).cloned() } else { reports.lock().remove(name) }
         };
         let (out, err) = (self.options.theme(&Term::stdout()), self.options.theme(&Term::stderr()));
-        let (mut errors, mut documents) = (0, Vec::new());
+        let mut errors = 0;
+        let mut documents = Vec::new();
         schedule::run(&plan::estimates(&tasks), jobs, &mut self.worker, check, |report| {
             if limits::is_interrupted() {
                 return;
@@ -108,7 +110,7 @@ impl<'a> Batch<'a> {
             return Ok(errors);
         }
         if *json {
-            super::print(&json::document(documents, errors == 0));
+            print(&json::document(documents, errors == 0));
         } else if err.wraps || *watch {
             let verdict = match errors {
                 0 => err.paint(Tone::Success, "no errors"),
@@ -161,7 +163,7 @@ pub(super) fn show(report: &Report, out: Theme, err: Theme) {
         }
         if message.severity == Severity::Output {
             let width = message.width.unwrap_or(out.width.min(DEFAULT_WIDTH));
-            super::print(&Theme { width, ..out }.message(message, &report.source));
+            print(&Theme { width, ..out }.message(message, &report.source));
         } else {
             let theme = Theme { width: if err.wraps { err.width } else { LOG_WIDTH }, ..err };
             let _ = writeln!(std::io::stderr(), "{}\n", theme.message(message, &report.source));

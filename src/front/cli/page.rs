@@ -1,5 +1,6 @@
 //! `bantam html`: a file as a page, with what each sentence prints and the goals after it.
 
+use super::check::show;
 use super::options::Options;
 use super::{Refusal, read};
 use crate::assist::view::{Normalization, ProofView, solved_since, view};
@@ -8,6 +9,7 @@ use crate::command::{Loader, State};
 use crate::document::{Advance, Document, Outcome, Policy, check_library};
 use crate::library::{Disk, Store};
 use crate::problem::{Error, Problem, ProofError, Severity};
+use crate::render::Detail;
 use crate::render::html::{Page, THEME};
 use clap::{Args, ValueHint};
 use std::path::PathBuf;
@@ -49,7 +51,7 @@ impl Html {
             message.severity = Severity::Warning;
         }
         let theme = options.theme(&console::Term::stderr());
-        super::check::show(&report, theme, theme);
+        show(&report, theme, theme);
         Ok(if report.is_accepted() { ExitCode::SUCCESS } else { ExitCode::FAILURE })
     }
 }
@@ -64,7 +66,7 @@ fn page_of(document: &mut Document) -> Result<Page, Problem> {
         match entry.outcome {
             Outcome::Accepted => answers.extend(goals(&before, &after)),
             Outcome::Refused if answers.is_empty() => {
-                answers.push("This uses what an earlier error has left out.".into())
+                answers.push("This uses what an earlier error has left out.".into());
             }
             Outcome::Refused => {}
             Outcome::Skipped => answers.push("This was not run, since its proof has an error.".into()),
@@ -81,7 +83,7 @@ fn page_of(document: &mut Document) -> Result<Page, Problem> {
 fn goals(before: &State, after: &State) -> Vec<String> {
     let mut parts: Vec<String> = solved_since(after, before).iter().map(|solved| THEME.doc(solved, 0)).collect();
     match view(after, 1, Normalization::Simpl) {
-        Ok(Some(view)) => parts.push(THEME.proof(&ProofView { advice: None, ..view }, None, true)),
+        Ok(Some(view)) => parts.push(THEME.proof(&ProofView { advice: None, ..view }, None, Detail::Full)),
         Ok(None) => {}
         Err(problem) => parts.push(problem.to_string()),
     }

@@ -66,7 +66,8 @@ pub fn tasks(paths: &[PathBuf], settings: &Settings) -> Result<Vec<Task>, Refusa
             folders.dedup();
             let settings = Settings { places: Places { folders, ..settings.places.clone() }, ..settings.clone() };
             let load_path = settings.load_path();
-            let (mut named, mut members) = (FxHashMap::default(), Vec::new());
+            let mut named = FxHashMap::default();
+            let mut members = Vec::new();
             for position in std::mem::take(&mut waiting) {
                 let library = load_path.name_of(&paths[position]);
                 if named.contains_key(&library) {

@@ -57,7 +57,9 @@ pub fn run<Worker: Default, Outcome: Send>(
     work: impl Fn(&mut Worker, usize) -> Outcome + Sync,
     mut deliver: impl FnMut(Outcome),
 ) {
-    let (order, stages, changed) = (by_urgency(jobs), Mutex::new(vec![Stage::Waiting; jobs.len()]), Condvar::new());
+    let order = by_urgency(jobs);
+    let stages = Mutex::new(vec![Stage::Waiting; jobs.len()]);
+    let changed = Condvar::new();
     let lock = || stages.lock().unwrap_or_else(PoisonError::into_inner);
     let take = || {
         let mut stages = lock();
@@ -96,7 +98,8 @@ pub fn run<Worker: Default, Outcome: Send>(
             return;
         }
         drop(sender);
-        let (mut early, mut next) = (std::collections::BTreeMap::new(), 0);
+        let mut early = std::collections::BTreeMap::new();
+        let mut next = 0;
         for (job, outcome) in receiver {
             early.insert(job, outcome);
             while let Some(outcome) = early.remove(&next) {

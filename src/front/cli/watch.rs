@@ -78,7 +78,8 @@ pub(super) fn run(check: &Check, options: &Options) -> Result<Infallible, Refusa
     let mut batch = Batch::new(check, options);
     let mut is_first = true;
     loop {
-        let (files, cancellation) = (Arc::new(Watched::default()), Cancellation::default());
+        let files = Arc::new(Watched::default());
+        let cancellation = Cancellation::default();
         let watch = {
             let (files, cancellation) = (files.clone(), cancellation.clone());
             move || {

@@ -2,9 +2,8 @@
 
 use super::plan::Task;
 use crate::base::limits;
-use crate::command::module::Module;
-use crate::command::{Loader, State};
-use crate::document::{Document, Report, check_whole, refused};
+use crate::command::{Loader, Module, State};
+use crate::document::{Document, Report, check_library, check_whole, refused};
 use crate::library::{Checked, Request};
 use crate::problem::Problem;
 use rustc_hash::FxHashMap;
@@ -45,7 +44,8 @@ impl Worker {
     /// Sees to it that `reports` has the current report on a file.
     pub fn check(&mut self, task: &Task, reports: &Reports) {
         let loader = self.loader.get_or_insert_with(|| {
-            let (documents, reports) = (self.documents.clone(), reports.clone());
+            let documents = self.documents.clone();
+            let reports = reports.clone();
             let checker = move |loader: &Rc<Loader>, request: Request| check(loader, request, &documents, &reports);
             Loader::new(task.store.clone(), Rc::new(checker))
         });
@@ -62,7 +62,7 @@ impl Worker {
 
 fn check(loader: &Rc<Loader>, request: Request, documents: &Documents, reports: &Reports) -> Checked<Module> {
     if !request.is_named {
-        return crate::document::check_library(loader, request);
+        return check_library(loader, request);
     }
     let name = request.source.file_name().unwrap_or_default().to_string();
     let followed = documents.borrow().get(&name).cloned();

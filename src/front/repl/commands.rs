@@ -4,17 +4,19 @@ use super::files::typed_path;
 use super::{Repl, help};
 use crate::assist::view::{self, Normalization, solved_since, terms_so_far};
 use crate::assist::{self, Refutation, refute, synthesize, trace};
-use crate::base::{Name, Source, Span, limits, plural};
+use crate::base::{Name, Source, Span, limits, nearest, plural};
+use crate::command::{self, doc_comment, locate, open_names, parse_term, printed};
 use crate::document::diagnosed;
 use crate::kernel::{Global, MetaId};
-use crate::print::Doc;
+use crate::print::{Doc, render};
 use crate::problem::{Message, ReplError, Result, bail, problem};
-use crate::render::Tone;
+use crate::render::coqdoc::reflowed;
 use crate::render::highlight::pieces;
+use crate::render::{Detail, Tone};
 use crate::resolve::Target;
-use crate::syntax::ast::{Ident, Reference};
+use crate::syntax::ast::{Ident, Reference, Sentence};
 use crate::syntax::glob::Head;
-use crate::syntax::lexer::is_ident_part;
+use crate::syntax::lexer::{is_ident, is_ident_part};
 use std::rc::Rc;
 
 const MOST_RESULTS: usize = 40;
@@ -112,7 +114,8 @@ pub fn length(text: &str) -> Option<usize> {
 impl Repl {
     /// Runs a line that starts with a colon. A bug in a command leaves the script as it was.
     pub(super) fn command(&mut self, line: &str) {
-        let (before, mut source) = (self.session.clone(), Rc::new(Source::typed(line)));
+        let before = self.session.clone();
+        let mut source = Rc::new(Source::typed(line));
         match limits::supervise(None, || self.dispatch(line, &mut source)) {
             Ok(Ok(())) => {}
             Ok(Err(problem)) => self.refuse(&problem, &source),
@@ -154,7 +157,7 @@ impl Repl {
             "help" => self.say(help::page(&self.theme, argument)?),
             "undo" => self.travel(self.session.len().saturating_sub(count()?), "Undone")?,
             "redo" => {
-                self.travel(self.session.len().saturating_add(count()?).min(self.session.furthest()), "Redone")?
+                self.travel(self.session.len().saturating_add(count()?).min(self.session.furthest()), "Redone")?;
             }
             "reset" => self.reset()?,
             "load" => self.load(&typed_path(argument)),
@@ -172,9 +175,11 @@ impl Repl {
     fn show_all(&mut self, with_goals: bool) -> Result<()> {
         match view::view(self.state(), if with_goals { usize::MAX } else { 0 }, self.normalization)? {
             None => self.tell("No proof is open."),
-            Some(view) if with_goals => self.say(self.theme.proof(&view, None, true)),
+            Some(view) if with_goals => self.say(self.theme.proof(&view, None, Detail::Full)),
             Some(view) => {
-                self.say(self.theme.metas(&view).unwrap_or_else(|| "No metavariable is open besides the goals.".into()))
+                self.say(
+                    self.theme.metas(&view).unwrap_or_else(|| "No metavariable is open besides the goals.".into()),
+                );
             }
         }
         Ok(())
@@ -209,25 +214,26 @@ impl Repl {
             // In `:fill ?a + ?b` the first hole is a new one, and part of the term.
             Some((name, rest))
                 if command != "fill"
-                    || self.state().open_names().contains(&Name::new(name))
+                    || open_names(self.state()).contains(&Name::new(name))
                     || rest.trim_start().starts_with(|c| is_ident_part(c) || c == '(') && !name.is_empty() =>
             {
                 ((!name.is_empty()).then(|| Name::new(name)), rest.trim_start())
             }
             _ => (None, argument),
         };
-        Ok((self.state().hole(name)?, rest))
+        Ok((command::hole(self.state(), name)?, rest))
     }
 
     fn work_on_hole(&mut self, command: &str, argument: &str, source: &mut Rc<Source>) -> Result<()> {
-        let (before, (hole, rest)) = (self.state().clone(), self.addressed(command, argument)?);
+        let before = self.state().clone();
+        let (hole, rest) = self.addressed(command, argument)?;
         let name = before.engine().metas.printed_name(hole);
         let (term, retired) = match (command, rest) {
             ("auto", "") => (synthesize(&before, hole)?, Vec::new()),
             ("auto", _) => bail!(ReplError::AutoTakesNoTerm),
             ("fill", "") => bail!(ReplError::FillNeedsTerm { hole: name }),
             ("fill", _) => (rest.to_string(), Vec::new()),
-            _ if !crate::syntax::lexer::is_ident(rest) => {
+            _ if !is_ident(rest) => {
                 bail!(ReplError::SplitNeedsVariable { hole: name })
             }
             _ => assist::split(&before, hole, Name::new(rest)).map(|split| (split.with_holes(), split.retired))?,
@@ -238,7 +244,9 @@ impl Repl {
             let gap = if term.contains('\n') { "\n" } else { " " };
             self.say(self.theme.code(&format!("?{name} :={}", format!("{gap}{term}").replace('\n', "\n  ")), None));
         }
-        solved_since(self.state(), &before).iter().for_each(|solved| self.say(self.theme.doc(solved, 0)));
+        for solved in &solved_since(self.state(), &before) {
+            self.say(self.theme.doc(solved, 0));
+        }
         self.show_goals(&before);
         Ok(())
     }
@@ -268,7 +276,7 @@ impl Repl {
             Refutation::Found(values) if values.is_empty() => self.tell("This goal is false as it stands."),
             Refutation::Found(values) => {
                 self.tell("This goal is false. A counterexample:");
-                values.iter().for_each(|value| self.say(format!("  {}", self.theme.doc(value, 2))));
+                for value in &values { self.say(format!("  {}", self.theme.doc(value, 2))); }
             }
             Refutation::Holds(count) => self.tell(&format!("No counterexample: the goal holds in the {} tried.", plural(count, "case"))),
             Refutation::Undecided => self.tell("No case could be decided: no small values meet the hypotheses, or computing does not settle this goal."),
@@ -286,10 +294,8 @@ impl Repl {
         if sentence.span.end as usize != source.text.len() {
             bail!(ReplError::TextAfterTerm);
         }
-        let step = self.state().run(
-            &crate::syntax::ast::Sentence { span: Span::new(keyword.len() + 1, source.text.len()), ..sentence },
-            source,
-        );
+        let step =
+            self.state().run(&Sentence { span: Span::new(keyword.len() + 1, source.text.len()), ..sentence }, source);
         step.outcome.map(|_| step.messages.into_iter().map(|message| message.text).collect()).map_err(diagnose)
     }
 
@@ -307,11 +313,13 @@ impl Repl {
         });
         let bracketed = if is_list { None } else { self.answers("Search", &format!("({pattern})"), source).ok() };
         let found = bracketed.map_or_else(|| self.answers("Search", pattern, source), Ok)?;
-        found.iter().take(MOST_RESULTS).for_each(|statement| self.say(self.theme.doc(statement, 0)));
+        for statement in found.iter().take(MOST_RESULTS) {
+            self.say(self.theme.doc(statement, 0));
+        }
         match found.len() {
             0 => self.tell("Nothing in scope fits. A library such as `Arith` or `List` may need a `Require Import`."),
             count if count > MOST_RESULTS => {
-                self.tell(&format!("There are {} more, which `Search` lists.", count - MOST_RESULTS))
+                self.tell(&format!("There are {} more, which `Search` lists.", count - MOST_RESULTS));
             }
             _ => {}
         }
@@ -320,7 +328,7 @@ impl Repl {
 
     fn trace(&mut self, term: &str, source: &mut Rc<Source>) -> Result<()> {
         *source = Rc::new(Source::typed(term));
-        let lines = trace(self.state(), &self.state().parse_term(source, 0)?, MOST_REDUCTIONS)?;
+        let lines = trace(self.state(), &parse_term(self.state(), source, 0)?, MOST_REDUCTIONS)?;
         for (position, line) in lines.iter().enumerate() {
             let arrow = if position == 0 { "   " } else { self.theme.symbol("  ⇝", " ~>") };
             self.say(format!(
@@ -338,11 +346,11 @@ impl Repl {
     fn doc(&mut self, name: &str) -> Result<()> {
         let state = self.state().clone();
         let (path, target) =
-            match state.target(&Reference::Name(Ident { name: Name::new(name), span: Span::default() })) {
+            match locate(&state, &Reference::Name(Ident { name: Name::new(name), span: Span::default() })) {
                 Ok(found) => found,
                 Err(problem) => return help::page(&self.theme, name).map(|page| self.say(page)).map_err(|_| problem),
             };
-        let statement = state.printed(|printer| match &target {
+        let statement = printed(&state, |printer| match &target {
             Target::Global(global) => {
                 let mut doc = printer.statement(Head::Global(*global));
                 if let Global::Ind(ind) = *global {
@@ -355,8 +363,8 @@ impl Repl {
             _ => printer.print(&target, &|_| false),
         });
         self.say(self.theme.doc(&statement, 0));
-        if let Some(comment) = state.doc_comment(path) {
-            self.say(self.theme.prose(&crate::render::coqdoc::reflowed(comment), 2));
+        if let Some(comment) = doc_comment(&state, path) {
+            self.say(self.theme.prose(&reflowed(comment), 2));
         }
         self.say(self.theme.paint(Tone::Faint, &format!("  {path}")));
         Ok(())
@@ -407,7 +415,7 @@ fn resolve(typed: &str) -> Result<(&'static str, &'static str, &'static str)> {
     };
     let fitting: Vec<_> =
         COMMANDS.iter().flat_map(|group| group.1).filter(|command| command.0.starts_with(typed)).collect();
-    match (&fitting[..], crate::base::nearest(Name::new(typed), names().map(Name::new))) {
+    match (&fitting[..], nearest(Name::new(typed), names().map(Name::new))) {
         ([only], _) => Ok(**only),
         ([], Some(near)) => bail!(ReplError::MisspeltReplCommand { typed, meant: near }),
         ([], None) => bail!(ReplError::UnknownReplCommand { typed }),
@@ -423,5 +431,5 @@ fn without_period(argument: &str) -> &str {
 }
 
 fn one_line(doc: &Doc) -> String {
-    crate::print::render(doc, usize::MAX).split_whitespace().collect::<Vec<_>>().join(" ")
+    render(doc, usize::MAX).split_whitespace().collect::<Vec<_>>().join(" ")
 }

@@ -1,10 +1,9 @@
 //! What Tab offers.
 
 use super::{commands, help};
-use crate::command::State;
+use crate::command::{State, open_names};
 use crate::syntax::lexer::is_ident_part;
-use crate::syntax::words::Class;
-use crate::syntax::words::words;
+use crate::syntax::words::{Class, words};
 
 /// What `\name` stands for.
 const SYMBOLS: &str = "forall ∀ exists ∃ fun λ lambda λ to → rightarrow → leftarrow ← iff ↔ mapsto ↦ Rightarrow ⇒ and ∧ \
@@ -49,7 +48,7 @@ pub fn complete(state: &State, line: &str) -> (usize, Vec<(String, String)>) {
             names.chain(["Import", "Export"]).collect()
         }
         _ if before.ends_with(['?']) || last == "[" => {
-            state.open_names().into_iter().map(|name| name.as_str()).collect()
+            open_names(state).into_iter().map(|name| name.as_str()).collect()
         }
         _ if starts_sentence && state.proof().is_some() => {
             words(Class::is_tactic).chain(ltacs).chain(help::tactics()).chain(words(Class::is_command)).collect()

@@ -4,9 +4,10 @@ use super::saved::Saved;
 use super::session::{File, Finality, Pause, Run, Session};
 use super::{Question, Repl};
 use crate::base::{Durability, Source, plural, write_atomically};
-use crate::problem::Severity;
+use crate::problem::{Message, Severity};
 use crate::render::Tone;
 use crate::syntax::lexer::skip_trivia;
+use crate::syntax::sentence_end;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
@@ -110,13 +111,13 @@ impl Repl {
     /// Drops the file's next sentences from the script.
     pub(super) fn skip(&mut self, count: usize) {
         let rest = self.session.rest().to_string();
-        let ends = std::iter::successors(Some(0), |offset| crate::syntax::sentence_end(&rest, *offset));
+        let ends = std::iter::successors(Some(0), |offset| sentence_end(&rest, *offset));
         let end = ends.take(count.saturating_add(1)).last().unwrap_or(0);
         match self.session.file.clone() {
             None => self.complain(NO_FILE),
             Some(_) if end == 0 => self.tell("This is the end of the file."),
             Some(_) if !self.session.skip_to(self.session.cursor() + end) => {
-                self.complain("Type the sentence that takes its place first, and then `:skip`.")
+                self.complain("Type the sentence that takes its place first, and then `:skip`.");
             }
             Some(_) => self.say(format!("Skipped: {}", self.theme.code(rest[..end].trim(), None))),
         }
@@ -144,7 +145,8 @@ impl Repl {
         let editor = editor.unwrap_or_else(|| if cfg!(windows) { "notepad" } else { "vi" }.into());
         let words = shlex::split(&editor).filter(|words| !words.is_empty()).unwrap_or_else(|| vec![editor.clone()]);
         let mut command = std::process::Command::new(&words[0]);
-        let (path, place) = (Path::new(".").join(&file.path), format!("{}:{line}", file.path.display()));
+        let path = Path::new(".").join(&file.path);
+        let place = format!("{}:{line}", file.path.display());
         match Path::new(&words[0]).file_stem().and_then(|stem| stem.to_str()) {
             Some("code" | "codium") => command.args(&words[1..]).args(["--wait", "--goto", &place]),
             Some("notepad") => command.args(&words[1..]).arg(path),
@@ -198,7 +200,8 @@ impl Repl {
 
     /// Acts on the reply to a question. Says whether the line was one, rather than more input.
     pub(super) fn answer(&mut self, question: Question, reply: &str) -> bool {
-        let (Question::Replace(path), reply) = (question, reply.to_lowercase());
+        let Question::Replace(path) = question;
+        let reply = reply.to_lowercase();
         match reply.as_str() {
             "y" | "yes" => self.write(&path),
             _ => self.tell("Nothing was saved."),
@@ -207,7 +210,8 @@ impl Repl {
     }
 
     fn write(&mut self, path: &Path) {
-        let (script, file) = (self.session.script(), self.session.file.clone());
+        let script = self.session.script();
+        let file = self.session.file.clone();
         let own = file.as_ref().filter(|file| is_same_file(&file.path, path));
         // The part of its own file that was not run yet must not be cut off.
         let rest = if own.is_some() { self.session.rest() } else { "" }.to_string();
@@ -233,7 +237,7 @@ impl Repl {
         self.say(self.theme.paint(Tone::Success, &format!("Saved {}.", path.display())));
         for name in script.faulty {
             let warning = format!("As it is saved, `{name}` does not check: it needs mending by hand.");
-            self.show_message(&crate::problem::Message::new(Severity::Warning, warning), &Source::default());
+            self.show_message(&Message::new(Severity::Warning, warning), &Source::default());
         }
     }
 }

@@ -1,7 +1,7 @@
 //! `:help`: the list of commands, and a page with an example for each command and tactic.
 
 use super::commands::COMMANDS;
-use crate::base::Name;
+use crate::base::{Name, nearest};
 use crate::problem::{ReplError, Result, problem};
 use crate::render::{Theme, Tone};
 
@@ -38,13 +38,12 @@ pub fn page(theme: &Theme, topic: &str) -> Result<String> {
         _ => {}
     }
     let named = |wanted: &str| topics().find(|topic| topic.0.split(' ').any(|name| name == wanted));
-    let (title, text) =
-        named(topic).or_else(|| named(&format!(":{topic}"))).ok_or_else(|| {
-            match crate::base::nearest(Name::new(topic), names().map(Name::new)) {
-                Some(near) => problem!(ReplError::MisspeltTopic { topic, meant: near }),
-                None => problem!(ReplError::UnknownTopic { topic }),
-            }
-        })?;
+    let (title, text) = named(topic).or_else(|| named(&format!(":{topic}"))).ok_or_else(|| {
+        match nearest(Name::new(topic), names().map(Name::new)) {
+            Some(near) => problem!(ReplError::MisspeltTopic { topic, meant: near }),
+            None => problem!(ReplError::UnknownTopic { topic }),
+        }
+    })?;
     let (example, prose): (Vec<&str>, Vec<&str>) = text.trim().lines().partition(|line| line.starts_with("> "));
     let example: String = example.iter().map(|line| format!("\n    {}", &line[2..])).collect();
     let mut page = format!(

@@ -17,12 +17,13 @@ mod tests;
 pub use terminal::Input;
 
 use crate::assist::view::{self, Normalization};
+use crate::base::Source;
 use crate::base::limits::Cancellation;
 use crate::command::State;
 use crate::document::Policy;
 use crate::library::Settings;
 use crate::problem::{Message, Problem, Result, Severity};
-use crate::render::{Theme, Tone};
+use crate::render::{Detail, Theme, Tone};
 use crate::syntax::lexer::skip_trivia;
 use journal::Journal;
 use session::{Finality, Pause, Session};
@@ -238,7 +239,7 @@ impl Repl {
         None
     }
 
-    fn show_message(&mut self, message: &Message, source: &crate::base::Source) {
+    fn show_message(&mut self, message: &Message, source: &Source) {
         let text = Theme { width: message.width.unwrap_or(self.theme.width), ..self.theme }.message(message, source);
         self.say(if self.is_interactive { self.theme.elide(text, MOST_ANSWER_LINES, "") } else { text });
     }
@@ -256,14 +257,16 @@ impl Repl {
         let earlier =
             if theme.color && is_same_goal { view::view(before, 1, Normalization::Off).ok().flatten() } else { None };
         match view::view(self.state(), 1, self.normalization) {
-            Ok(Some(view)) => self.say(theme.proof(&view, earlier.as_ref().and_then(|view| view.goals.first()), false)),
+            Ok(Some(view)) => {
+                self.say(theme.proof(&view, earlier.as_ref().and_then(|view| view.goals.first()), Detail::Brief));
+            }
             Ok(None) => {}
             Err(problem) => self.refuse(&problem, &Default::default()),
         }
     }
 
     /// Reports a problem with typed text.
-    fn refuse(&mut self, problem: &Problem, source: &crate::base::Source) {
+    fn refuse(&mut self, problem: &Problem, source: &Source) {
         Cancellation::current().withdraw();
         let mut message = self.state().error(problem);
         message.span = message.span.filter(|span| span.end as usize <= source.text.len() && !source.text.is_empty());

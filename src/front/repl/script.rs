@@ -5,7 +5,7 @@
 
 use super::session::{Session, Step};
 use crate::base::{Name, Span};
-use crate::command::{State, WrittenHole};
+use crate::command::{State, WrittenHole, open_names};
 use crate::document::{Fill, Kind, trial};
 use crate::syntax::lexer::is_ident_part;
 use std::ops::Range;
@@ -87,7 +87,7 @@ impl Writer<'_> {
 
     /// The names of the holes that are open after one of the steps.
     fn open_after(&self, position: usize) -> Vec<Name> {
-        self.state_after(position).map(|state| state.open_names()).unwrap_or_default()
+        self.state_after(position).map(|state| open_names(&state)).unwrap_or_default()
     }
 
     /// Whether the user added to this proof. What was only read from the file stays as it is.
@@ -115,7 +115,8 @@ impl Writer<'_> {
         let definition = self.spliced(first.entry.offset..first.entry.span.end as usize, holes, &fills, Spelling::Hole);
         let is_whole = matches!(rest, [last] if matches!(last.entry.kind, Kind::Defined));
         let remarks = self.remarks(if is_whole { &self.steps[1..] } else { leading });
-        let (tactics, mut forms) = (self.tactics(rest, Spelling::Named), Vec::new());
+        let tactics = self.tactics(rest, Spelling::Named);
+        let mut forms = Vec::new();
         if is_whole || rest.is_empty() {
             forms.push(format!("{definition}{remarks}"));
         } else if let Some((body, head)) = self.body().and_then(|body| Some((body, self.statement(body)?))) {
@@ -181,7 +182,8 @@ impl Writer<'_> {
         open: &[Name],
     ) -> String {
         let source = &self.session.source().text;
-        let (mut text, mut at) = (String::new(), range.start);
+        let mut text = String::new();
+        let mut at = range.start;
         for hole in holes.iter().filter(|hole| range.contains(&(hole.span.start as usize))) {
             text += &source[at..hole.span.start as usize];
             at = hole.span.end as usize;
@@ -233,7 +235,8 @@ fn dedented(text: &str) -> String {
 
 /// Whether a term means the same without parentheses between these two texts.
 fn stands_bare(before: &str, term: &str, after: &str) -> bool {
-    let (before, after) = (before.trim_end(), after.trim_start());
+    let before = before.trim_end();
+    let after = after.trim_start();
     let is_word = |c: char| is_ident_part(c) || matches!(c, '.' | '?');
     let last_word = &before[before.trim_end_matches(is_word).len()..];
     let next_word = &after[..after.len() - after.trim_start_matches(is_ident_part).len()];

@@ -9,6 +9,7 @@ use crate::command::{Loader, State};
 use crate::document::{Advance, Document, Entry, Halt, Part, Policy, check_library};
 use crate::kernel::{Digest, MetaId};
 use crate::library::{Settings, Store};
+use crate::name;
 use crate::problem::{Error, Message, Problem, Result, Severity, TextError};
 use crate::syntax::lexer::skip_trivia;
 use crate::syntax::sentence_end;
@@ -111,7 +112,7 @@ impl Session {
     /// An empty session for the library that `path` is.
     pub fn new(settings: Settings, path: Option<&Path>) -> Result<Session> {
         let store = Store::for_requires(Arc::new(settings));
-        let library = path.map_or(crate::name!("Top"), |path| store.load_path().name_of(path));
+        let library = path.map_or(name!("Top"), |path| store.load_path().name_of(path));
         let state = State::new(&Loader::new(store, Rc::new(check_library)), library)?;
         let document = Document::new(state.clone(), Source::typed(""));
         Ok(Session { document, length: 0, state, cursors: PersistentList::new(), file: None, saved: None })
@@ -219,7 +220,8 @@ impl Session {
     pub fn open(&mut self, path: &Path, source: Source) -> Result<Run> {
         let mut document = self.document.clone();
         document.edit(&source.text)?;
-        let (mut messages, mut count) = (Vec::new(), 0);
+        let mut messages = Vec::new();
+        let mut count = 0;
         let halt = document.advance_to_end(Policy::Halt, |entry| {
             messages.extend(entry.messages.iter().cloned());
             count += 1;
@@ -293,7 +295,8 @@ impl Session {
         // Until a sentence is accepted, what was taken back can still be done again.
         let mut document = self.document.clone();
         document.replace_from(self.length, text);
-        let (first, first_cursor) = (self.text().len(), self.cursor());
+        let first = self.text().len();
+        let first_cursor = self.cursor();
         let source = document.source().clone();
         let mut run =
             Run { messages: Vec::new(), pause: Pause::Done, source, count: 0, length: 0, changes_goals: false };
@@ -348,7 +351,8 @@ impl Session {
         if self.cursors[opening] == opening.checked_sub(1).map_or(0, |earlier| self.cursors[earlier]) {
             return None;
         }
-        let (rest, mut offset) = (self.rest(), 0);
+        let rest = self.rest();
+        let mut offset = 0;
         loop {
             offset = match self.state.parse(rest, offset) {
                 Ok(Some(sentence)) => match Part::of(&sentence.command) {

@@ -81,7 +81,8 @@ impl Input {
                 let _ = self.history.as_ref().map(|path| editor.append_history(path));
             }
             if let Some(helper) = editor.helper_mut() {
-                (helper.state, helper.is_continuation) = (Some(repl.state().clone()), !repl.unfinished.is_empty());
+                helper.state = Some(repl.state().clone());
+                helper.is_continuation = !repl.unfinished.is_empty();
             }
             let outcome = editor.readline_with_initial(&repl.prompt(), (&std::mem::take(&mut self.initial), ""));
             if let Some((_, columns)) = console::Term::stdout().size_checked() {

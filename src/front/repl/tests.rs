@@ -55,14 +55,17 @@ fn undo_and_redo_restore_the_state_exactly() {
     let theme = Theme { color: false, ascii: true, width: 80, wraps: false };
     let start = Repl::new(Rc::new(|_| Default::default()), theme).unwrap();
     for seed in 0..40 {
-        let (mut repl, mut random) = (start.clone(), Rng::with_seed(seed));
+        let mut repl = start.clone();
+        let mut random = Rng::with_seed(seed);
         let [first, detour, last] =
             [12, 12, 6].map(|count| (0..count).map(|_| STEPS[random.usize(..STEPS.len())]).collect::<Vec<_>>());
         let take = |repl: &mut Repl, steps: &[&str]| repl.capture(|repl| steps.iter().for_each(|step| repl.feed(step)));
         take(&mut repl, &first);
-        let (before, length) = (future(&repl, &last), repl.session.len());
+        let before = future(&repl, &last);
+        let length = repl.session.len();
         take(&mut repl, &detour);
-        let (after, count) = (future(&repl, &last), repl.session.len() - length);
+        let after = future(&repl, &last);
+        let count = repl.session.len() - length;
         take(&mut repl, &[&format!(":undo {count}")]);
         assert_eq!(future(&repl, &last), before, "{first:?} {detour:?}");
         take(&mut repl, &[&format!(":redo {count}")]);

@@ -61,7 +61,8 @@ pub fn present(mut repl: Repl, script: &str, input: &mut Input) {
         match key {
             Key::Char(' ' | 'n' | 'j') | Key::Enter | Key::ArrowRight | Key::ArrowDown | Key::PageDown => {
                 if let Some(beat) = beats.get(past.len()) {
-                    let (before, shown) = (repl.clone(), repl.capture(|repl| play(repl, beat)));
+                    let before = repl.clone();
+                    let shown = repl.capture(|repl| play(repl, beat));
                     repl.say(shown.strip_suffix('\n').unwrap_or(&shown));
                     past.push((before, shown));
                 }

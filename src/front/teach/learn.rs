@@ -3,13 +3,14 @@
 //! A lesson is a script. A comment `(* exercise: TASK hint: HINT ... test: EQUATION ... *)` makes the next sentence a
 //! statement to prove, and what follows, up to the end of that proof, its solution.
 
-use super::demo::BuiltIn;
+use super::demo::{BuiltIn, catalogue};
 use super::narration::{Passage, narrate, passages};
 use crate::base::{Durability, Name, write_atomically};
 use crate::document::grade::{Status, grade};
 use crate::document::trial;
 use crate::front::repl::{Input, Repl, commands, storage};
 use crate::kernel::Global;
+use crate::name;
 use crate::render::coqdoc::reflowed;
 use crate::render::{Theme, Tone};
 use include_dir::{Dir, include_dir};
@@ -69,7 +70,8 @@ enum Part<'a> {
 }
 
 fn parts(script: &str) -> Vec<Part<'_>> {
-    let (mut parts, mut passages) = (Vec::new(), passages(script).into_iter());
+    let mut parts = Vec::new();
+    let mut passages = passages(script).into_iter();
     while let Some(passage) = passages.next() {
         let Some(brief) = (if let Passage::Remark(text) = passage { text.strip_prefix("exercise:") } else { None })
         else {
@@ -78,7 +80,8 @@ fn parts(script: &str) -> Vec<Part<'_>> {
         };
         let mut inputs =
             passages.by_ref().filter_map(|passage| if let Passage::Input(text) = passage { Some(text) } else { None });
-        let (statement, mut solution) = (inputs.next().unwrap_or_default(), Vec::new());
+        let statement = inputs.next().unwrap_or_default();
+        let mut solution = Vec::new();
         for text in inputs {
             solution.push(text);
             if text.ends_with("Qed.") || text.ends_with("Defined.") {
@@ -87,7 +90,8 @@ fn parts(script: &str) -> Vec<Part<'_>> {
         }
         let mut tests = brief.split("test:").map(str::trim);
         let mut hints = tests.next().unwrap_or_default().split("hint:").map(str::trim);
-        let (name, task) = (statement.split_whitespace().nth(1).unwrap_or_default(), hints.next().unwrap_or_default());
+        let name = statement.split_whitespace().nth(1).unwrap_or_default();
+        let task = hints.next().unwrap_or_default();
         parts.push(Part::Asked(Exercise {
             name,
             task,
@@ -116,12 +120,13 @@ pub fn overview(theme: &Theme) -> String {
         let score = theme.paint(if done == all { Tone::Success } else { Tone::Faint }, &format!("{done}/{all}"));
         format!("{:3}  {}  {score}  {title}", position + 1, theme.paint(Tone::Tactic, &format!("{name:12}")))
     };
-    super::demo::catalogue(&LESSONS).into_iter().enumerate().map(line).collect::<Vec<_>>().join("\n")
+    catalogue(&LESSONS).into_iter().enumerate().map(line).collect::<Vec<_>>().join("\n")
 }
 
 /// Teaches the lesson of this name or number, or else all that are unfinished. Says whether there is such a lesson.
 pub fn teach(mut repl: Repl, wanted: Option<&str>, input: &mut Input) -> bool {
-    let (mut lessons, solved) = (super::demo::catalogue(&LESSONS), Progress::solved());
+    let mut lessons = catalogue(&LESSONS);
+    let solved = Progress::solved();
     let mut number = 0;
     lessons.retain(|BuiltIn { name, script, .. }| {
         number += 1;
@@ -147,7 +152,8 @@ pub fn teach(mut repl: Repl, wanted: Option<&str>, input: &mut Input) -> bool {
 
 /// Says whether the user stayed to the end.
 fn give_lesson(mut repl: Repl, lesson: &str, script: &str, passed: &BTreeSet<String>, input: &mut Input) -> bool {
-    let (mut number, all) = (0, score(lesson, script, passed).1);
+    let mut number = 0;
+    let all = score(lesson, script, passed).1;
     for part in parts(script) {
         match part {
             Part::Told(Passage::Prose(text)) => repl.say(narrate(&repl.theme, text) + "\n"),
@@ -158,10 +164,11 @@ fn give_lesson(mut repl: Repl, lesson: &str, script: &str, passed: &BTreeSet<Str
             }
             Part::Asked(exercise) => {
                 number += 1;
-                let (key, mut attempt) = (format!("{lesson}/{}", exercise.name), repl.clone());
+                let key = format!("{lesson}/{}", exercise.name);
+                let mut attempt = repl.clone();
                 // The lesson goes on from its own solution, so that later exercises do not depend on the user's.
                 repl.capture(|repl| {
-                    [&[exercise.statement], &exercise.solution[..]].concat().iter().for_each(|text| repl.feed(text))
+                    [&[exercise.statement], &exercise.solution[..]].concat().iter().for_each(|text| repl.feed(text));
                 });
                 let heading = repl.theme.paint(Tone::Strong, &format!("Exercise {number} of {all}."));
                 if passed.contains(&key) {
@@ -195,7 +202,8 @@ fn give_lesson(mut repl: Repl, lesson: &str, script: &str, passed: &BTreeSet<Str
 /// Says whether the user solved the exercise or skipped it, unless they left.
 fn set_exercise(repl: &mut Repl, exercise: &Exercise, model: &Repl, input: &mut Input) -> Option<bool> {
     repl.perform(exercise.statement);
-    let (start, mut hints) = (repl.session.clone(), exercise.hints.iter().enumerate());
+    let start = repl.session.clone();
+    let mut hints = exercise.hints.iter().enumerate();
     while !repl.has_quit {
         let line = input.line(repl)?;
         match commands::parts(&line) {
@@ -223,7 +231,7 @@ fn set_exercise(repl: &mut Repl, exercise: &Exercise, model: &Repl, input: &mut 
 
 /// Accepts a checked term of the very type that the model solution has, which assumes nothing and passes the tests.
 fn judge(repl: &Repl, exercise: &Exercise, model: &Repl) -> Result<(), String> {
-    let path = crate::name!("Top").join(&Name::new(exercise.name));
+    let path = name!("Top").join(&Name::new(exercise.name));
     let ty = |repl: &Repl| repl.state().world().env.type_of(Global::Const(path)).cloned();
     match grade(repl.state(), path).map(|grade| grade.status) {
         None => return Err(format!("`{}` is not proved yet.", exercise.name)),

@@ -18,7 +18,8 @@ pub enum Passage<'a> {
 
 /// The passages of a script, in order.
 pub fn passages(script: &str) -> Vec<Passage<'_>> {
-    let (mut passages, mut rest) = (Vec::new(), script.trim_start());
+    let mut passages = Vec::new();
+    let mut rest = script.trim_start();
     while !rest.is_empty() {
         let length = match rest.starts_with("(*").then(|| comment_end(rest, 0)).flatten() {
             Some(end) => {

@@ -9,7 +9,8 @@
 mod size;
 mod tree;
 
-use super::{Env, FixDef, Flags, GuardError, GuardFault, Kind, Match, Recursivity, Reducer, Term, Var};
+use super::lexicographic::check_by_cases;
+use super::{Descent, Env, FixDef, Flags, GuardError, GuardFault, Kind, Match, Recursivity, Reducer, Term, Var};
 use crate::base::Name;
 use crate::base::limits::deep;
 use rustc_hash::FxHashMap;
@@ -76,9 +77,11 @@ struct Function {
 
 fn open_function(env: &Env, def: &FixDef, functions: &[Var]) -> Option<Function> {
     let reducer = Reducer::new(env, Flags::ALL);
-    let (mut params, mut body) = (Vec::new(), def.body.instantiate(&Var::terms(functions)));
-    while params.len() <= def.rec_arg as usize {
-        let (more, rest) = reducer.whnf(&body).open_lams(def.rec_arg as usize + 1 - params.len());
+    let mut params = Vec::new();
+    let mut body = def.body.instantiate(&Var::terms(functions));
+    let position = def.descent.position()?;
+    while params.len() <= position {
+        let (more, rest) = reducer.whnf(&body).open_lams(position + 1 - params.len());
         more.first()?;
         params.extend(more);
         body = rest;
@@ -90,15 +93,15 @@ fn open_function(env: &Env, def: &FixDef, functions: &[Var]) -> Option<Function>
 
 /// Checks a well-typed block without loose indices. Metavariables pass, so a program with holes can be checked.
 pub fn check_fix(env: &Env, block: &[FixDef]) -> Result<(), Box<GuardError>> {
-    if block.iter().any(|def| def.rec_arg == FixDef::BY_CASES) {
-        return super::lexicographic::check_by_cases(env, block);
+    if block.iter().any(|def| def.descent == Descent::ByCases) {
+        return check_by_cases(env, block);
     }
     check_along(env, block, |ind| Tree::of(env, ind))
 }
 
 /// Whether the calls of a block keep to `tree` in the arguments that have its type.
 fn preserves(env: &Env, block: &[FixDef], tree: &Tree) -> bool {
-    let is_structural = block.iter().all(|def| def.rec_arg != FixDef::BY_CASES);
+    let is_structural = block.iter().all(|def| def.descent != Descent::ByCases);
     is_structural && check_along(env, block, |ind| (ind == tree.ind()).then(|| tree.clone())).is_ok()
 }
 
@@ -119,7 +122,7 @@ fn check_along(env: &Env, block: &[FixDef], tree_of: impl Fn(Name) -> Option<Tre
         }
         let tree = tree_of(function.ind).ok_or_else(no_argument)?;
         guard.sizes.assign(&function.decreasing, Estimate::known(Size::whole(tree.clone())));
-        guard.callees.push(Callee { var: var.clone(), position: def.rec_arg as usize, tree });
+        guard.callees.push(Callee { var: var.clone(), position: function.params.len() - 1, tree });
         bodies.push(function.body);
     }
     for (def, body) in block.iter().zip(bodies) {
@@ -289,7 +292,9 @@ impl Guard<'_> {
             Rc::new(GuardFault::NotSmaller { call: call.clone(), argument: argument.clone(), smaller })
         });
         let Some(awaits) = awaits else { return Err(fault) };
-        awaits.iter().for_each(|redex| redex.raise(Some(fault.clone())));
+        for redex in awaits {
+            redex.raise(Some(fault.clone()));
+        }
         Ok(())
     }
 
@@ -325,23 +330,24 @@ impl Guard<'_> {
 
     fn check_loop(&mut self, block: &Rc<[FixDef]>, index: usize, stack: &[Argument], around: &Redex) -> Checked<()> {
         let redex = Redex::default();
-        let position = block[index].rec_arg as usize;
+        let position = block[index].descent.position();
         // Only the decreasing argument keeps its size from round to round.
         let entry = |(at, argument)| {
-            if at == position {
+            if Some(at) == position {
                 Argument::Sized(throughout_loop(block, self.estimate(argument)))
             } else {
                 Argument::Sized(Estimate::known(Size::bound_by(around)))
             }
         };
-        let start: Vec<Argument> = stack.iter().enumerate().take_while(|(at, _)| *at <= position).map(entry).collect();
+        let entered = position.map_or(stack.len(), |position| position + 1);
+        let start: Vec<Argument> = stack.iter().enumerate().take(entered).map(entry).collect();
         let functions: Vec<Term> = block.iter().map(|def| Var::new(def.name, def.ty.clone()).term()).collect();
         for (at, def) in block.iter().enumerate() {
             redex.raise(self.examine(&def.ty)?);
             self.check(&def.body.instantiate(&functions), if at == index { &start } else { &[] }, &redex)?;
         }
         self.settle(redex.doubt().or(first_doubt(stack)), around, |reducer| {
-            let Argument::Written { term, .. } = stack.get(position)? else { return None };
+            let Argument::Written { term, .. } = stack.get(position?)? else { return None };
             reducer.whnf(term).as_ctor()?;
             Some((FixDef::unfold(block, index), stack.to_vec()))
         })

@@ -138,7 +138,9 @@ pub(super) struct Cast {
 impl Cast {
     pub fn of(env: &Env, case: &Match) -> Option<Rc<Cast>> {
         let reducer = Reducer::new(env, Flags::ALL);
-        let (count, mut bound, mut result) = (env.ind(case.ind).indices + 1, Vec::new(), case.motive.clone());
+        let count = env.ind(case.ind).indices + 1;
+        let mut bound = Vec::new();
+        let mut result = case.motive.clone();
         while bound.len() < count {
             let (more, rest) = reducer.whnf(&result).open_lams(count - bound.len());
             if more.is_empty() {
@@ -249,7 +251,8 @@ impl<'e> Sizes<'e> {
     }
 
     fn measure_match(&mut self, case: &Match, mut waiting: Vec<Estimate>) -> Size {
-        let (scrutinee, cast) = (self.estimate(&case.scrutinee), Cast::of(self.env, case));
+        let scrutinee = self.estimate(&case.scrutinee);
+        let cast = Cast::of(self.env, case);
         if let Some(cast) = &cast {
             waiting =
                 waiting.into_iter().enumerate().map(|(at, size)| cast.argument(at, size, Size::Unknown)).collect();
@@ -271,16 +274,14 @@ impl<'e> Sizes<'e> {
     /// By induction on the loop: assume that its recursive calls give strict subterms, and see what its body gives.
     fn measure_loop(&mut self, block: &Rc<[FixDef]>, index: usize, waiting: &[Estimate]) -> Option<Size> {
         let def = &block[index];
-        if def.rec_arg == FixDef::BY_CASES {
-            return None;
-        }
+        let position = def.descent.position()?;
         let (_, result) = Reducer::new(self.env, Flags::ALL).telescope(&def.ty);
         let assumed = Tree::of(self.env, result.as_ind()?.0)?;
         let functions: Vec<Var> = block.iter().map(|def| Var::new(def.name, def.ty.clone())).collect();
         let hypothesis = Size::Part { strict: true, tree: assumed.clone(), awaits: Vec::new() };
         self.assign(&functions[index], Estimate::known(hypothesis));
         let function = open_function(self.env, def, &functions)?;
-        if let Some(start) = waiting.get(def.rec_arg as usize) {
+        if let Some(start) = waiting.get(position) {
             self.assign(&function.decreasing, throughout_loop(block, start.clone()));
         }
         match self.measure(&function.body, &[]) {

@@ -52,10 +52,12 @@ impl Tree {
         if self.is(other) {
             return true;
         }
-        let (mut seen, mut pending) = (FxHashSet::default(), vec![(self.node, other.node)]);
+        let mut seen = FxHashSet::default();
+        let mut pending = vec![(self.node, other.node)];
         while let Some(pair) = pending.pop() {
             poll();
-            let (own, wanted) = (&self.recursion.nodes[pair.0], &other.recursion.nodes[pair.1]);
+            let own = &self.recursion.nodes[pair.0];
+            let wanted = &other.recursion.nodes[pair.1];
             if own.ind != wanted.ind {
                 return false;
             }
@@ -79,7 +81,8 @@ impl Tree {
             return Some(self.clone());
         }
         let (left, right) = (&self.recursion.nodes, &other.recursion.nodes);
-        let (mut pairs, mut numbers) = (Vec::new(), FxHashMap::default());
+        let mut pairs = Vec::new();
+        let mut numbers = FxHashMap::default();
         let mut number = |pairs: &mut Vec<(usize, usize)>, pair: (usize, usize)| {
             (left[pair.0].ind == right[pair.1].ind).then(|| {
                 *numbers.entry(pair).or_insert_with(|| {

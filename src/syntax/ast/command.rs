@@ -38,6 +38,15 @@ pub struct Attribute {
     pub arguments: Vec<Attribute>,
 }
 
+/// What an assumption is inside a section.
+#[derive(Clone, Copy, PartialEq, Debug, Serialize, Deserialize)]
+pub enum Assumed {
+    /// `Variable` or `Hypothesis`.
+    Variable,
+    /// `Axiom` or `Parameter`, as it is anywhere else.
+    Axiom,
+}
+
 /// A vernacular command.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Command {
@@ -47,7 +56,7 @@ pub enum Command {
     MutualTheorems(Vec<Definition>),
     /// `Axiom`, `Parameter`, `Conjecture`; with `in_section`, `Variable` and `Hypothesis`.
     Assumption {
-        in_section: bool,
+        kind: Assumed,
         /// The level of `Parameter Inline`.
         inline: Option<u32>,
         groups: Vec<AssumptionGroup>,

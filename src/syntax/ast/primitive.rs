@@ -4,6 +4,21 @@ use super::{Count, Ident, Reference, Tactic, TermArg};
 use crate::base::{Name, Span};
 use serde::{Deserialize, Serialize};
 
+/// Whether a tactic may leave metavariables, as its `e` form does.
+#[derive(Clone, Copy, PartialEq, Debug, Serialize, Deserialize)]
+pub enum Evars {
+    Allowed,
+    Forbidden,
+}
+
+/// How hard `apply` and `refine` try.
+#[derive(Clone, Copy, PartialEq, Debug, Serialize, Deserialize)]
+pub enum Effort {
+    /// The form with `simple`, which unfolds nothing and shelves nothing.
+    Simple,
+    Full,
+}
+
 /// A built-in tactic with special syntax.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Primitive {
@@ -13,14 +28,14 @@ pub enum Primitive {
     },
     /// Without patterns, plain `intros`.
     Intros {
-        evars: bool,
+        evars: Evars,
         patterns: Vec<IntroPattern>,
     },
     IntrosUntil(HypOrIndex),
     /// `apply a, b in H as p, K`; no `targets` means the goal.
     Apply {
-        evars: bool,
-        simple: bool,
+        evars: Evars,
+        effort: Effort,
         lemmas: Vec<WithBindings>,
         targets: Vec<(Ident, Option<IntroPattern>)>,
     },
@@ -32,19 +47,19 @@ pub enum Primitive {
     },
     Exact(TermArg),
     Refine {
-        simple: bool,
+        effort: Effort,
         typeclasses: bool,
         term: TermArg,
     },
     Elim {
-        evars: bool,
+        evars: Evars,
         term: WithBindings,
         using: Option<WithBindings>,
     },
     /// `destruct`, `induction` or `case`.
     Destruct {
         kind: DestructKind,
-        evars: bool,
+        evars: Evars,
         items: Vec<DestructItem>,
         using: Option<WithBindings>,
     },
@@ -68,13 +83,13 @@ pub enum Primitive {
     Cofix(Ident),
     /// `set (name := value) in location`; `pose` has no location.
     Set {
-        evars: bool,
+        evars: Evars,
         name: Option<Ident>,
         value: TermArg,
         location: Option<Location>,
     },
     Remember {
-        evars: bool,
+        evars: Evars,
         value: TermArg,
         name: Option<Ident>,
         equation: Option<IntroPattern>,
@@ -82,7 +97,7 @@ pub enum Primitive {
     },
     /// `assert` or `enough`; `assert (H : T)` has the pattern `H`.
     Assert {
-        evars: bool,
+        evars: Evars,
         enough: bool,
         statement: TermArg,
         pattern: Option<IntroPattern>,
@@ -90,7 +105,7 @@ pub enum Primitive {
     },
     /// `pose proof t as p`, and `assert (H := t)`.
     PoseProof {
-        evars: bool,
+        evars: Evars,
         proof: TermArg,
         pattern: Option<IntroPattern>,
     },
@@ -99,7 +114,7 @@ pub enum Primitive {
     Generalize(Vec<(TermArg, Occurrences, Option<Ident>)>),
     GeneralizeDependent(TermArg),
     Rewrite {
-        evars: bool,
+        evars: Evars,
         rules: Vec<RewriteRule>,
         location: Location,
         by: Option<Tactic>,
@@ -144,24 +159,24 @@ pub enum Primitive {
         targets: Vec<Ident>,
     },
     Injection {
-        evars: bool,
+        evars: Evars,
         simple: bool,
         subject: Option<Subject>,
         patterns: Option<Vec<IntroPattern>>,
     },
     Discriminate {
-        evars: bool,
+        evars: Evars,
         subject: Option<Subject>,
     },
     SimplifyEq {
-        evars: bool,
+        evars: Evars,
         subject: Option<Subject>,
     },
     Contradiction(Option<WithBindings>),
     Decompose(Decomposed, TermArg),
     /// `exists a, b` has one entry of `bindings` per witness; the other forms have at most one.
     Constructor {
-        evars: bool,
+        evars: Evars,
         which: WhichConstructor,
         bindings: Vec<Bindings>,
     },
@@ -275,6 +290,15 @@ pub enum IntroKind {
 pub enum Direction {
     Forward,
     Backward,
+}
+
+impl Direction {
+    pub fn reversed(self) -> Direction {
+        match self {
+            Direction::Forward => Direction::Backward,
+            Direction::Backward => Direction::Forward,
+        }
+    }
 }
 
 /// Where a hypothesis goes.

@@ -2,7 +2,7 @@
 //!
 //! Any name in a tactic may be an Ltac variable, so names stay plain and are looked up when the tactic runs.
 
-use super::{Bindings, Expr, Ident, IntroPattern, Primitive, RedExpr, spanned_node};
+use super::{Bindings, Expr, Ident, IntroPattern, Location, Primitive, RedExpr, spanned_node};
 use crate::base::{Name, Span};
 use crate::kernel::Global;
 use crate::syntax::glob::Glob;
@@ -231,7 +231,7 @@ pub enum TacticArg {
     /// A `bindings` argument of a notation.
     Bindings(Bindings),
     /// A `clause` argument of a notation.
-    Clause(super::Location),
+    Clause(Location),
     /// An `x_list` argument of a notation; also `x_opt`, with at most one item.
     List(Vec<TacticArg>),
     Fresh(Vec<MessagePart>),

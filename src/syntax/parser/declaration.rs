@@ -30,8 +30,10 @@ pub fn declaration(input: Input) -> Option<Parsed<Command>> {
             let name = Ident { name: crate::name!("Unnamed_thm"), span: input.token().span };
             term.map(|ty| Command::Definition(statement(DefinitionKind::Goal, name, None, Vec::new(), ty))).parse(next)
         }
-        ("Axiom" | "Axioms" | "Parameter" | "Parameters" | "Conjecture" | "Conjectures", _) => assumptions(next, false),
-        ("Variable" | "Variables" | "Hypothesis" | "Hypotheses", _) => assumptions(next, true),
+        ("Axiom" | "Axioms" | "Parameter" | "Parameters" | "Conjecture" | "Conjectures", _) => {
+            assumptions(next, Assumed::Axiom)
+        }
+        ("Variable" | "Variables" | "Hypothesis" | "Hypotheses", _) => assumptions(next, Assumed::Variable),
         ("Context", _) => binders.map(Command::Context).parse(next),
         ("Fixpoint", _) => fixpoints(Recursion::Inductive).parse(next),
         ("CoFixpoint", _) => fixpoints(Recursion::CoInductive).parse(next),
@@ -135,7 +137,7 @@ fn colon(input: Input) -> Parsed<bool> {
     one_of(&[(":>", true), (":", false)])(input)
 }
 
-fn assumptions(input: Input, in_section: bool) -> Parsed<Command> {
+fn assumptions(input: Input, kind: Assumed) -> Parsed<Command> {
     let group = || {
         (many1(ident), universe_decl, colon, term).map(|(names, universes, coercion, ty)| AssumptionGroup {
             names,
@@ -151,7 +153,7 @@ fn assumptions(input: Input, in_section: bool) -> Parsed<Command> {
         (keyword("Inline"), level, groups()).map(|((), level, groups)| (level, groups)),
         groups().map(|groups| (None, groups)),
     ))
-    .map(|(inline, groups)| Command::Assumption { in_section, inline, groups })
+    .map(|(inline, groups)| Command::Assumption { kind, inline, groups })
     .parse(input)
 }
 

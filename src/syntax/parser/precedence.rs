@@ -39,7 +39,7 @@ fn start<'a>(input: Input<'a>, entry: &Entry, level: Level) -> Parsed<'a, Expr> 
     let allowed = entry.levels.partition_point(|rules| rules.level <= level).max(1);
     let mut walk = Walk { start: input, args: Vec::new() };
     for rules in entry.levels.iter().take(allowed).rev() {
-        match walk.branches(input, &rules.prefix, Reach::First) {
+        match walk.branches(input, &rules.prefix, Attempt::First) {
             Err(Error(_)) => {}
             parsed => return parsed,
         }
@@ -52,7 +52,7 @@ fn extend<'a>(start: Input<'a>, mut input: Input<'a>, entry: &Entry, level: Leve
     let mut walk = Walk { start, args: vec![NotationArg::Term(left)] };
     'longer: loop {
         for rules in entry.levels.iter().take_while(|rules| rules.level <= level) {
-            match walk.branches(input, &rules.suffix, Reach::First) {
+            match walk.branches(input, &rules.suffix, Attempt::First) {
                 Ok((rest, longer)) => {
                     input = rest;
                     walk.args.push(NotationArg::Term(longer));
@@ -68,7 +68,7 @@ fn extend<'a>(start: Input<'a>, mut input: Input<'a>, entry: &Entry, level: Leve
 
 /// Where in a rule a symbol stands, which decides how it is tried.
 #[derive(Clone, Copy, PartialEq)]
-enum Reach {
+enum Attempt {
     /// Its absence only means that the rule does not apply, so it is not worth a mention.
     First,
     Later,
@@ -90,12 +90,12 @@ impl<'a> Walk<'a> {
         }
     }
 
-    fn branches(&mut self, input: Input<'a>, tree: &Tree, reach: Reach) -> Parsed<'a, Expr> {
+    fn branches(&mut self, input: Input<'a>, tree: &Tree, reach: Attempt) -> Parsed<'a, Expr> {
         for (symbol, next) in &tree.branches {
             let parsed = match symbol {
-                Symbol::Token(_) | Symbol::Builtin(_) if reach == Reach::Loosest => continue,
+                Symbol::Token(_) | Symbol::Builtin(_) if reach == Attempt::Loosest => continue,
                 Symbol::Token(text) if is_token(input, *text) => self.after_token(input.skip(1), next),
-                Symbol::Token(text) if reach == Reach::Later => input.expected(Expected::Token(text.as_str())),
+                Symbol::Token(text) if reach == Attempt::Later => input.expected(Expected::Token(text.as_str())),
                 Symbol::Token(_) => continue,
                 Symbol::Builtin(form) => {
                     let left = if let Some(NotationArg::Term(left)) = self.args.last() { Some(left) } else { None };
@@ -115,8 +115,8 @@ impl<'a> Walk<'a> {
 
     /// Goes on with a rule, trying its operand at the loosest level if nothing else helps.
     fn proceed(&mut self, input: Input<'a>, tree: &Tree) -> Parsed<'a, Expr> {
-        match self.branches(input, tree, Reach::Later) {
-            Err(Error(_)) => self.branches(input, tree, Reach::Loosest),
+        match self.branches(input, tree, Attempt::Later) {
+            Err(Error(_)) => self.branches(input, tree, Attempt::Loosest),
             parsed => parsed,
         }
     }
@@ -138,7 +138,7 @@ impl<'a> Walk<'a> {
                 };
                 let (rest, operand) = extend(start, input, entry, TOP_LEVEL, operand)?;
                 self.args.push(NotationArg::Term(operand));
-                self.branches(rest, tree, Reach::Later)
+                self.branches(rest, tree, Attempt::Later)
             }
             (parsed, _) => parsed,
         }
@@ -171,12 +171,12 @@ pub fn is_token(input: Input, text: Name) -> bool {
 }
 
 /// What a variable of a notation stands for.
-fn argument<'a>(input: Input<'a>, symbol: &Symbol, reach: Reach) -> Parsed<'a, NotationArg> {
+fn argument<'a>(input: Input<'a>, symbol: &Symbol, reach: Attempt) -> Parsed<'a, NotationArg> {
     let as_term = |(rest, term)| (rest, NotationArg::Term(term));
     let as_name = |(rest, name)| as_term((rest, Expr::reference(name)));
     let as_binders = |(rest, binders)| (rest, NotationArg::Binders(binders));
     match *symbol {
-        Symbol::Term { custom, .. } if reach == Reach::Loosest => entry_at(input, custom, TOP_LEVEL).map(as_term),
+        Symbol::Term { custom, .. } if reach == Attempt::Loosest => entry_at(input, custom, TOP_LEVEL).map(as_term),
         Symbol::Term { custom, level } => entry_at(input, custom, level).map(as_term),
         Symbol::List(ref item, ref separator) => list(input, item, separator, reach),
         Symbol::Name if input.word() == "_" => {
@@ -193,8 +193,9 @@ fn argument<'a>(input: Input<'a>, symbol: &Symbol, reach: Reach) -> Parsed<'a, N
     }
 }
 
-fn list<'a>(input: Input<'a>, item: &Symbol, separator: &[Name], reach: Reach) -> Parsed<'a, NotationArg> {
-    let (mut terms, mut binders) = (Vec::new(), Vec::new());
+fn list<'a>(input: Input<'a>, item: &Symbol, separator: &[Name], reach: Attempt) -> Parsed<'a, NotationArg> {
+    let mut terms = Vec::new();
+    let mut binders = Vec::new();
     let (mut input, mut arg) = argument(input, item, reach)?;
     loop {
         match arg {
@@ -206,9 +207,9 @@ fn list<'a>(input: Input<'a>, item: &Symbol, separator: &[Name], reach: Reach) -
             break;
         }
         let next = input.skip(separator.len());
-        (input, arg) = match argument(next, item, Reach::Later) {
+        (input, arg) = match argument(next, item, Attempt::Later) {
             Err(Error(_)) if separator.is_empty() => break,
-            Err(Error(_)) => committed(argument(next, item, Reach::Loosest))?,
+            Err(Error(_)) => committed(argument(next, item, Attempt::Loosest))?,
             parsed => parsed?,
         };
     }

@@ -17,10 +17,12 @@ use nom::sequence::{preceded, terminated};
 
 /// The tactic that starts here, if it is a primitive.
 pub fn primitive(input: Input) -> Option<Parsed<TacticKind>> {
-    let (word, next) = (input.word(), input.skip(1));
+    let word = input.word();
+    let next = input.skip(1);
 
     let plain = word.strip_prefix('e').filter(|plain| Class::of(plain) == Some(Class::TacticWithEvars));
-    let (word, evars) = (plain.unwrap_or(word), plain.is_some());
+    let word = plain.unwrap_or(word);
+    let evars = if plain.is_some() { Evars::Allowed } else { Evars::Forbidden };
     let parsed = match word {
         "red" | "hnf" | "simpl" | "cbv" | "cbn" | "lazy" | "compute" | "vm_compute" | "native_compute" | "unfold"
         | "fold" | "pattern" => (red_expr, location).map(|(how, at)| Primitive::Reduce(how, at)).parse(input),
@@ -40,29 +42,31 @@ pub fn primitive(input: Input) -> Option<Parsed<TacticKind>> {
 }
 
 /// Introduction and elimination.
-fn logical<'a>(word: &str, evars: bool, input: Input<'a>) -> Option<Parsed<'a, Primitive>> {
-    let (second, rest) = (input.word(), input.skip(1));
+fn logical<'a>(word: &str, evars: Evars, input: Input<'a>) -> Option<Parsed<'a, Primitive>> {
+    let second = input.word();
+    let rest = input.skip(1);
     let constructor = |which: WhichConstructor, input| {
         let (rest, bindings) = optional("with", bindings).parse(input)?;
         Ok((rest, Primitive::Constructor { evars, which, bindings: Vec::from_iter(bindings) }))
     };
-    let refine = |simple, typeclasses| small_arg.map(move |term| Primitive::Refine { simple, typeclasses, term });
+    let refine = |effort, typeclasses| small_arg.map(move |term| Primitive::Refine { effort, typeclasses, term });
     let simple_destruct = |kind| hyp_or_index.map(move |hyp| Primitive::SimpleDestruct(kind, hyp));
     Some(match (word, second) {
         ("intro", "after" | "before") => place.map(|at| Primitive::Intro { name: None, place: Some(at) }).parse(input),
         ("intro", _) => (opt(ident), opt(place)).map(|(name, place)| Primitive::Intro { name, place }).parse(input),
         ("intros", "until") => hyp_or_index.map(Primitive::IntrosUntil).parse(rest),
         ("intros", _) => intro_patterns.map(|patterns| Primitive::Intros { evars, patterns }).parse(input),
-        ("apply", "->" | "<-") if !evars => (arrow, small_arg, optional("in", ident))
+        ("apply", "->" | "<-") if evars == Evars::Forbidden => (arrow, small_arg, optional("in", ident))
             .map(|(direction, lemma, target)| Primitive::ApplyIff { direction, lemma, target })
             .parse(input),
-        ("apply", _) => apply(input, evars, false),
-        ("simple", "apply" | "eapply") => apply(rest, second == "eapply", true),
+        ("apply", _) => apply(input, evars, Effort::Full),
+        ("simple", "apply") => apply(rest, Evars::Forbidden, Effort::Simple),
+        ("simple", "eapply") => apply(rest, Evars::Allowed, Effort::Simple),
         ("exact", _) => small_arg.map(Primitive::Exact).parse(input),
-        ("refine", _) => refine(false, true).parse(input),
-        ("simple", "refine") => refine(true, true).parse(rest),
-        ("notypeclasses", "refine") => refine(false, false).parse(rest),
-        ("simple", "notypeclasses") => after("refine", refine(true, false)).parse(rest),
+        ("refine", _) => refine(Effort::Full, true).parse(input),
+        ("simple", "refine") => refine(Effort::Simple, true).parse(rest),
+        ("notypeclasses", "refine") => refine(Effort::Full, false).parse(rest),
+        ("simple", "notypeclasses") => after("refine", refine(Effort::Simple, false)).parse(rest),
         ("elim", _) => (with_bindings, using).map(|(term, using)| Primitive::Elim { evars, term, using }).parse(input),
         ("destruct", _) => destruct(input, DestructKind::Destruct, evars),
         ("induction", _) => destruct(input, DestructKind::Induction, evars),
@@ -113,13 +117,13 @@ fn by(input: Input) -> Parsed<Option<Tactic>> {
     optional("by", operand(3)).parse(input)
 }
 
-fn apply(input: Input, evars: bool, simple: bool) -> Parsed<Primitive> {
+fn apply(input: Input, evars: Evars, effort: Effort) -> Parsed<Primitive> {
     (separated(",", with_bindings), or_empty(after("in", separated(",", (ident, as_pattern)))))
-        .map(|(lemmas, targets)| Primitive::Apply { evars, simple, lemmas, targets })
+        .map(|(lemmas, targets)| Primitive::Apply { evars, effort, lemmas, targets })
         .parse(input)
 }
 
-fn destruct(input: Input, kind: DestructKind, evars: bool) -> Parsed<Primitive> {
+fn destruct(input: Input, kind: DestructKind, evars: Evars) -> Parsed<Primitive> {
     let item = (subject, as_pattern, equation, optional_location)
         .map(|(subject, pattern, equation, location)| DestructItem { subject, pattern, equation, location });
     let (rest, (mut items, using, location)) = (separated(",", item), using, optional_location).parse(input)?;
@@ -138,8 +142,9 @@ fn dependent_destruct(input: Input, kind: DestructKind) -> Parsed<Primitive> {
 }
 
 /// Rewriting and inversion.
-fn equational<'a>(word: &str, evars: bool, input: Input<'a>) -> Option<Parsed<'a, Primitive>> {
-    let (second, rest) = (input.word(), input.skip(1));
+fn equational<'a>(word: &str, evars: Evars, input: Input<'a>) -> Option<Parsed<'a, Primitive>> {
+    let second = input.word();
+    let rest = input.skip(1);
     let injection = |simple| {
         (opt(subject), optional("as", intro_patterns)).map(move |(subject, patterns)| Primitive::Injection {
             evars,
@@ -237,8 +242,9 @@ fn inversion(input: Input, kind: InversionKind) -> Parsed<Primitive> {
 }
 
 /// Managing the context and the goals.
-fn contextual<'a>(word: &str, evars: bool, input: Input<'a>) -> Option<Parsed<'a, Primitive>> {
-    let (second, rest) = (input.word(), input.skip(1));
+fn contextual<'a>(word: &str, evars: Evars, input: Input<'a>) -> Option<Parsed<'a, Primitive>> {
+    let second = input.word();
+    let rest = input.skip(1);
     let labelled = |mark| second == "(" && ident(rest).is_ok() && rest.skip(1).word() == mark;
     let named = |name: Ident| Some(IntroPattern { kind: IntroKind::Name(name.name), span: name.span });
     let label = |mark| between("(", (ident, after(mark, term_arg)), ")");
@@ -312,7 +318,8 @@ fn local_definition(input: Input) -> Parsed<(Option<Ident>, TermArg)> {
 
 /// Proof search and decision procedures.
 fn automatic<'a>(word: &str, input: Input<'a>) -> Option<Parsed<'a, Primitive>> {
-    let (second, rest) = (input.word(), input.skip(1));
+    let second = input.word();
+    let rest = input.skip(1);
     let search = |word: &str| match word {
         "trivial" => Some(AutoKind::Trivial),
         "auto" => Some(AutoKind::Auto),

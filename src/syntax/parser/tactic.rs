@@ -326,9 +326,8 @@ fn longest_notation<'a>(input: Input<'a>, rules: &[std::rc::Rc<TacticRule>]) -> 
 
 fn notation_arguments<'a>(mut input: Input<'a>, rule: &TacticRule) -> Parsed<'a, Vec<TacticArg>> {
     let token = |text: Name| {
-        move |input: Input<'a>| match is_token(input, text) {
-            true => Ok((input.skip(1), ())),
-            false => input.expected(Expected::Token(text.as_str())),
+        move |input: Input<'a>| {
+            if is_token(input, text) { Ok((input.skip(1), ())) } else { input.expected(Expected::Token(text.as_str())) }
         }
     };
     let mut args = Vec::new();
@@ -382,7 +381,8 @@ fn argument(input: Input, kind: ArgumentKind) -> Parsed<TacticArg> {
         ArgumentKind::IntroPattern => clause::simple_intro_pattern.map(TacticArg::IntroPattern).parse(input),
         ArgumentKind::Clause => clause::location.map(TacticArg::Clause).parse(input),
         ArgumentKind::Tactic(level) => {
-            let (memory, key) = (&input.context.tactics, (input.position, level));
+            let memory = &input.context.tactics;
+            let key = (input.position, level);
             let known = memory.borrow().get(&key).cloned();
             let (position, tactic) = known.unwrap_or_else(|| {
                 let parsed = operand(level)(input).map(|(rest, tactic)| (rest.position, tactic));

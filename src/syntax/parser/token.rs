@@ -1,9 +1,9 @@
 //! Parsers for single tokens, and the combinators that every part of the grammar uses.
 
-use super::input::{Expected, Input, Mismatch, Parsed};
+use super::input::{Expected, Input, Mismatch, Parsed, mismatch};
 use crate::base::Span;
 use crate::syntax::ast::Ident;
-use crate::syntax::lexer::TokenKind;
+use crate::syntax::lexer::{TokenKind, is_ident};
 use nom::Parser;
 use nom::combinator::{cut, opt};
 use nom::multi::separated_list1;
@@ -106,12 +106,12 @@ pub fn name(input: Input) -> Parsed<Ident> {
 
 /// An identifier, even one that is reserved.
 pub fn any_word(input: Input) -> Parsed<Ident> {
-    named(input, crate::syntax::lexer::is_ident(input.word()), "a word")
+    named(input, is_ident(input.word()), "a word")
 }
 
 /// `?x`, with no space inside.
 pub fn question_ident(input: Input) -> Parsed<Ident> {
-    if input.word() == "?" && input.touches_next() { ident(input.skip(1)) } else { super::input::mismatch() }
+    if input.word() == "?" && input.touches_next() { ident(input.skip(1)) } else { mismatch() }
 }
 
 /// A number without a sign.

@@ -3,7 +3,7 @@
 use crate::base::limits::{deep, poll};
 use crate::kernel::MetaId;
 use crate::problem::{Problem, Result};
-use crate::proof::{Engine, Goal};
+use crate::proof::{Engine, Goal, Goals};
 
 /// Finds another success, given why the last one led nowhere. It restores the metavariables itself.
 type Retry = Box<dyn FnOnce(&mut Engine, Problem) -> Outcome>;
@@ -29,88 +29,81 @@ impl From<Vec<Goal>> for Success {
     }
 }
 
-impl Engine {
-    /// Continues each success of `first` with `next`, until one of those succeeds.
-    pub fn then<F>(&mut self, mut first: Outcome, next: F) -> Outcome
-    where
-        F: Fn(&mut Engine, Vec<MetaId>) -> Outcome + Clone + 'static,
-    {
-        loop {
-            poll();
-            let Success { goals, retry } = first?;
-            let Some(retry) = retry else { return next(self, goals) };
-            match next(self, goals) {
-                Ok(success) => {
-                    let rest = move |engine: &mut Engine, problem| {
-                        let first = retry(engine, problem);
-                        engine.then(first, next)
-                    };
-                    return Ok(followed_by(success, Box::new(rest)));
-                }
-                Err(problem) if problem.is_fatal() => return Err(problem),
-                Err(problem) => {
-                    let problem = problem.seen_with(&self.metas);
-                    first = retry(self, problem);
-                }
+/// Continues each success of `first` with `next`, until one of those succeeds.
+pub fn then<F>(engine: &mut Engine, mut first: Outcome, next: F) -> Outcome
+where
+    F: Fn(&mut Engine, Vec<MetaId>) -> Outcome + Clone + 'static,
+{
+    loop {
+        poll();
+        let Success { goals, retry } = first?;
+        let Some(retry) = retry else { return next(engine, goals) };
+        match next(engine, goals) {
+            Ok(success) => {
+                let rest = move |engine: &mut Engine, problem| {
+                    let first = retry(engine, problem);
+                    then(engine, first, next)
+                };
+                return Ok(followed_by(success, Box::new(rest)));
+            }
+            Err(problem) if problem.is_fatal() => return Err(problem),
+            Err(problem) => {
+                let problem = problem.seen_with(&engine.metas);
+                first = retry(engine, problem);
             }
         }
     }
+}
 
-    /// All successes of `first`, and then those of `second`.
-    pub fn plus(
-        &mut self,
-        first: impl FnOnce(&mut Engine) -> Outcome,
-        second: impl FnOnce(&mut Engine, Problem) -> Outcome + 'static,
-    ) -> Outcome {
-        let saved = self.metas.clone();
-        let rest = move |engine: &mut Engine, problem: Problem| {
-            let problem = problem.seen_with(&engine.metas).caught()?;
-            engine.metas = saved;
-            deep(|| second(engine, problem))
-        };
-        match first(self) {
-            Ok(success) => Ok(followed_by(success, Box::new(rest))),
-            Err(problem) => rest(self, problem),
+/// All successes of `first`, and then those of `second`.
+pub fn plus(
+    engine: &mut Engine,
+    first: impl FnOnce(&mut Engine) -> Outcome,
+    second: impl FnOnce(&mut Engine, Problem) -> Outcome + 'static,
+) -> Outcome {
+    let saved = engine.metas.clone();
+    let rest = move |engine: &mut Engine, problem: Problem| {
+        let problem = problem.seen_with(&engine.metas).caught()?;
+        engine.metas = saved;
+        deep(|| second(engine, problem))
+    };
+    match first(engine) {
+        Ok(success) => Ok(followed_by(success, Box::new(rest))),
+        Err(problem) => rest(engine, problem),
+    }
+}
+
+/// Runs `tactic` on each open goal in turn, given its position.
+pub fn each<F>(engine: &mut Engine, goals: Vec<MetaId>, tactic: F) -> Outcome
+where
+    F: Fn(&mut Engine, usize, &Goal) -> Outcome + Clone + 'static,
+{
+    match goals[..] {
+        [id] if engine.current(id) == Some(id) => tactic(engine, 0, &engine.goal(id)),
+        _ => each_from(engine, 0, goals, Vec::new(), tactic),
+    }
+}
+
+fn each_from<F>(engine: &mut Engine, start: usize, goals: Vec<MetaId>, mut done: Vec<MetaId>, tactic: F) -> Outcome
+where
+    F: Fn(&mut Engine, usize, &Goal) -> Outcome + Clone + 'static,
+{
+    for position in start..goals.len() {
+        let Some(id) = engine.current(goals[position]) else { continue };
+        let success = tactic(engine, position, &engine.goal(id))?;
+        if success.retry.is_some() {
+            return then(engine, Ok(success), move |engine, left| {
+                deep(|| each_from(engine, position + 1, goals.clone(), [&done[..], &left].concat(), tactic.clone()))
+            });
         }
+        done.extend(success.goals);
     }
+    Ok(Success::only(done))
+}
 
-    /// Runs `tactic` on each open goal in turn, given its position.
-    pub fn each<F>(&mut self, goals: Vec<MetaId>, tactic: F) -> Outcome
-    where
-        F: Fn(&mut Engine, usize, &Goal) -> Outcome + Clone + 'static,
-    {
-        match goals[..] {
-            [id] if self.current(id) == Some(id) => tactic(self, 0, &self.goal(id)),
-            _ => self.each_from(0, goals, Vec::new(), tactic),
-        }
-    }
-
-    fn each_from<F>(&mut self, start: usize, goals: Vec<MetaId>, mut done: Vec<MetaId>, tactic: F) -> Outcome
-    where
-        F: Fn(&mut Engine, usize, &Goal) -> Outcome + Clone + 'static,
-    {
-        for position in start..goals.len() {
-            let Some(id) = self.current(goals[position]) else { continue };
-            let success = tactic(self, position, &self.goal(id))?;
-            if success.retry.is_some() {
-                return self.then(Ok(success), move |engine, left| {
-                    deep(|| engine.each_from(position + 1, goals.clone(), [&done[..], &left].concat(), tactic.clone()))
-                });
-            }
-            done.extend(success.goals);
-        }
-        Ok(Success::only(done))
-    }
-
-    /// Those of the goals that are still open.
-    pub fn still_open(&self, goals: &[MetaId]) -> Vec<MetaId> {
-        goals.iter().filter_map(|id| self.current(*id)).collect()
-    }
-
-    /// The goals of the first success.
-    pub fn first_goals(&self, outcome: Outcome) -> crate::proof::Goals {
-        Ok(self.still_open(&outcome?.goals).into_iter().map(|id| self.goal(id)).collect())
-    }
+/// The goals of the first success.
+pub fn first_goals(engine: &Engine, outcome: Outcome) -> Goals {
+    Ok(engine.still_open(&outcome?.goals).into_iter().map(|id| engine.goal(id)).collect())
 }
 
 /// The success, with `later` tried once its own alternatives are used up.

@@ -1,5 +1,6 @@
 //! `uncast`: rewriting away the casts that index arithmetic inserted.
 
+use super::transport_along;
 use crate::base::limits::deep;
 use crate::base::registry;
 use crate::elab::cast::IndexType;
@@ -35,60 +36,61 @@ fn replace(term: &Term, wanted: &Term, by: &Term) -> Term {
     })
 }
 
-impl Engine {
-    pub fn uncast(&mut self, goal: &Goal) -> Goals {
-        let Some(mut goal) = self.uncast_once(goal) else {
-            bail!(RewriteError::NoCast);
-        };
-        while let Some(next) = self.uncast_once(&goal) {
-            goal = next;
-        }
-        Ok(vec![goal])
+pub fn uncast(engine: &mut Engine, goal: &Goal) -> Goals {
+    let Some(mut goal) = uncast_once(engine, goal) else {
+        bail!(RewriteError::NoCast);
+    };
+    while let Some(next) = uncast_once(engine, &goal) {
+        goal = next;
     }
+    Ok(vec![goal])
+}
 
-    fn uncast_once(&mut self, goal: &Goal) -> Option<Goal> {
-        let (statement, mut found) = (self.instantiate(&goal.ty), Vec::new());
-        casts(&statement, &mut Vec::new(), &mut found);
-        for path in &found {
-            let (cast, around) = path.split_last()?;
-            for term in [cast].into_iter().chain(around.iter().rev()) {
-                let Some((equation, proof)) = self.without_cast(term, cast) else { continue };
-                let hole = [Var::new(name!("x"), equation.ty.clone())];
-                let body = replace(&statement, term, &hole[0].term());
-                if self.attempt(|engine| engine.check_abstraction(&body, &hole)).is_ok() {
-                    let motive = self.metas.lams(&hole, &body);
-                    let transport = self.transport(&equation, proof, Direction::Forward, &motive, &statement);
-                    return Some(self.reduce_to(goal, motive.beta(&[equation.right]), transport));
-                }
+fn uncast_once(engine: &mut Engine, goal: &Goal) -> Option<Goal> {
+    let statement = engine.instantiate(&goal.ty);
+    let mut found = Vec::new();
+    casts(&statement, &mut Vec::new(), &mut found);
+    for path in &found {
+        let (cast, around) = path.split_last()?;
+        for term in [cast].into_iter().chain(around.iter().rev()) {
+            let Some((equation, proof)) = without_cast(engine, term, cast) else { continue };
+            let hole = [Var::new(name!("x"), equation.ty.clone())];
+            let body = replace(&statement, term, &hole[0].term());
+            if engine.attempt(|engine| engine.check_abstraction(&body, &hole)).is_ok() {
+                let motive = engine.metas.lams(&hole, &body);
+                let transport = transport_along(engine, &equation, proof, Direction::Forward, &motive, &statement);
+                return Some(engine.reduce_to(goal, motive.beta(&[equation.right]), transport));
             }
         }
-        None
     }
+    None
+}
 
-    /// An equation between a term and the same without this cast, with its proof.
-    fn without_cast(&mut self, term: &Term, cast: &Term) -> Option<(Equation, Term)> {
-        let (index, [family, from, to, proof, value]) = (IndexType::of_cast(cast.head_global()?)?, cast.args()) else {
-            return None;
-        };
-        let front = [
-            Term::ind(index.ty),
-            Term::constant(index.decider),
-            Term::constant(index.is_plain),
-            family.clone(),
-            from.clone(),
-        ];
-        let ty = self.type_of(term);
-        if term == cast {
-            let proof = Term::constant(registry::cast_idle()).app(front).app([proof.clone(), value.clone()]);
-            let equation = Equation { ty, left: term.clone(), right: value.clone() };
-            return self.convertible(from, to, Relation::Equal).then_some((equation, proof));
-        }
-        let size = Var::new(name!("k"), Term::ind(index.ty));
-        let vars = [size.clone(), Var::new(name!("x"), family.beta(&[size.term()]))];
-        let opened = replace(term, cast, &vars[1].term());
-        let abstracted = |engine: &Engine, choice: u32| {
-            let mut seen = 0;
-            let body = opened.replace(|part, _| {
+/// An equation between a term and the same without this cast, with its proof.
+fn without_cast(engine: &mut Engine, term: &Term, cast: &Term) -> Option<(Equation, Term)> {
+    let (index, [family, from, to, proof, value]) = (IndexType::of_cast(cast.head_global()?)?, cast.args()) else {
+        return None;
+    };
+    let front = [
+        Term::ind(index.ty),
+        Term::constant(index.decider),
+        Term::constant(index.is_plain),
+        family.clone(),
+        from.clone(),
+    ];
+    let ty = engine.type_of(term);
+    if term == cast {
+        let proof = Term::constant(registry::cast_idle()).app(front).app([proof.clone(), value.clone()]);
+        let equation = Equation { ty, left: term.clone(), right: value.clone() };
+        return engine.convertible(from, to, Relation::Equal).then_some((equation, proof));
+    }
+    let size = Var::new(name!("k"), Term::ind(index.ty));
+    let vars = [size.clone(), Var::new(name!("x"), family.beta(&[size.term()]))];
+    let opened = replace(term, cast, &vars[1].term());
+    let abstracted = |engine: &Engine, choice: u32| {
+        let mut seen = 0;
+        let body =
+            opened.replace(|part, _| {
                 let is_index = part.loose() == 0
                     && !part.has_var(&vars[1])
                     && engine.whnf(&engine.type_of(part)) == *size.ty()
@@ -98,17 +100,16 @@ impl Engine {
                     if choice.checked_shr(seen - 1).unwrap_or(0) & 1 == 0 { size.term() } else { part.clone() }
                 })
             });
-            (body, seen)
-        };
-        let count = abstracted(self, 0).1.min(MOST_OCCURRENCES);
-        let function = (0..1 << count).find_map(|choice| {
-            let body = abstracted(self, choice).0;
-            let found = self.attempt(|engine| engine.check(&body)).ok()?;
-            self.convertible(&found, &ty, Relation::Subtype).then(|| self.metas.lams(&vars, &body))
-        })?;
-        let right = function.beta(&[from.clone(), value.clone()]);
-        let rest = [to.clone(), proof.clone(), value.clone(), ty.clone(), function];
-        let proof = Term::constant(registry::cast_invisible()).app(front).app(rest);
-        Some((Equation { ty, left: term.clone(), right }, proof))
-    }
+        (body, seen)
+    };
+    let count = abstracted(engine, 0).1.min(MOST_OCCURRENCES);
+    let function = (0..1 << count).find_map(|choice| {
+        let body = abstracted(engine, choice).0;
+        let found = engine.attempt(|engine| engine.check(&body)).ok()?;
+        engine.convertible(&found, &ty, Relation::Subtype).then(|| engine.metas.lams(&vars, &body))
+    })?;
+    let right = function.beta(&[from.clone(), value.clone()]);
+    let rest = [to.clone(), proof.clone(), value.clone(), ty.clone(), function];
+    let proof = Term::constant(registry::cast_invisible()).app(front).app(rest);
+    Some((Equation { ty, left: term.clone(), right }, proof))
 }

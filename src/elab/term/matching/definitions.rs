@@ -10,7 +10,9 @@ pub struct Definition {
 
 /// The local definitions that stand between the products of `ty`, when it is applied to these arguments.
 pub fn local_definitions(ty: &Term, args: &[Term]) -> Vec<Definition> {
-    let (mut rest, mut args, mut found) = (ty.clone(), args.iter(), Vec::new());
+    let mut rest = ty.clone();
+    let mut args = args.iter();
+    let mut found = Vec::new();
     loop {
         rest = match rest.kind() {
             Kind::Prod(_, _, codomain) if let Some(arg) = args.next() => codomain.subst(arg),

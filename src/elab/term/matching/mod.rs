@@ -6,9 +6,9 @@ mod tree;
 
 pub use definitions::{Definition, local_definitions};
 
-use crate::base::{Name, Span, registry};
+use crate::base::{Name, Span, nearest, registry};
 use crate::elab::{Class, Elaborator, Unification};
-use crate::kernel::{Global, Kind, MatchStyle, MetaId, Relation, Term, Var};
+use crate::kernel::{Global, Inductive, Kind, MatchStyle, MetaId, Relation, Term, Var};
 use crate::meta::Typed;
 use crate::name;
 use crate::problem::{Piece, Problem, Result, TermError, bail, problem, text};
@@ -122,7 +122,7 @@ impl Elaborator<'_> {
         let typed = if names.is_none() { self.unpacked(typed) } else { typed };
         let world = self.elab.world.clone();
         let ind = self.elab.as_inductive(&typed.ty).map(|(ind, _)| world.env.ind(ind));
-        let fits = |ind: &&crate::kernel::Inductive| {
+        let fits = |ind: &&Inductive| {
             ind.ctors.len() == bodies.len() && names.is_none_or(|names| names.len() == ind.ctors[0].fields)
         };
         let Some(ind) = ind.filter(fits) else {
@@ -261,7 +261,9 @@ impl Elaborator<'_> {
             for (pattern, later) in clause.patterns.iter().zip(&run.clauses[unused].patterns) {
                 let (PatternKind::Var(name), Some(ind)) = (pattern.kind(), inductive_of(later)) else { continue };
                 let ctors = self.elab.env().ind(ind).ctors.iter().map(|ctor| ctor.name.base());
-                if let Some(meant) = crate::base::nearest(*name, ctors).filter(|_| name.len() > 2) {
+                if let Some(meant) = nearest(*name, ctors)
+                    && name.len() > 2
+                {
                     let problem = problem!(TermError::VariableHidesBranches { name: *name, meant });
                     return Err(problem.at(pattern.span));
                 }
@@ -279,7 +281,8 @@ impl Elaborator<'_> {
         if let Some(coerced) = self.coerce_to_class(&typed, Class::Global(Global::Ind(ind))) {
             return Ok(coerced.term);
         }
-        let (mut arity, mut args) = (self.elab.env().ind(ind).arity.clone(), Vec::new());
+        let mut arity = self.elab.env().ind(ind).arity.clone();
+        let mut args = Vec::new();
         while let Kind::Prod(name, domain, codomain) = arity.kind() {
             let arg = self.elab.new_unknown(&self.context, *name, domain.clone());
             arity = codomain.subst(&arg);
@@ -306,7 +309,9 @@ impl Elaborator<'_> {
             names.resize(binders.len() - 1, Name::ANONYMOUS);
             names.push(item.name);
             binders = self.renamed(&binders, &names);
-            binders.iter().for_each(|var| self.bind(var.name(), var));
+            for var in &binders {
+                self.bind(var.name(), var);
+            }
             if let Some(clause) = item.in_clause.as_ref().filter(|clause| !clause.definitions.is_empty()) {
                 let args = binders[binders.len() - 1].ty().args();
                 for (name, value) in defined_values(&clause.definitions, &world.env.ind(clause.inductive).ty, args) {

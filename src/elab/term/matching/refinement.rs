@@ -31,7 +31,9 @@ impl Elaborator<'_> {
         let actuals: Vec<Term> = indices.iter().chain([&column.value]).cloned().collect();
         let mut variables: Vec<Var> = indices.iter().flat_map(Term::free_vars).collect();
         variables.extend(column.value.as_var().cloned());
-        let (mut convoy, mut copies, mut full) = (Vec::new(), Vec::new(), self.elab.instantiate(goal));
+        let mut convoy = Vec::new();
+        let mut copies = Vec::new();
+        let mut full = self.elab.instantiate(goal);
         for (position, later) in rest.iter().enumerate().filter(|(_, later)| later.binders.is_none()) {
             let ty = self.elab.instantiate(&self.elab.type_of(&later.value));
             if variables.iter().any(|var| ty.has_var(var)) {
@@ -84,7 +86,8 @@ impl Elaborator<'_> {
             proof: var.term(),
         };
         self.unify_indices(&equations.iter().map(sides).collect::<Vec<_>>(), goal, &mut |this, update, goal| {
-            let (mut columns, mut rows) = (columns.to_vec(), rows.clone());
+            let mut columns = columns.to_vec();
+            let mut rows = rows.clone();
             let named = rows.iter_mut().flat_map(|row| &mut row.names).map(|entry| &mut entry.1);
             columns
                 .iter_mut()
@@ -103,7 +106,8 @@ impl Elaborator<'_> {
         rest: &[Column],
         rows: &[Row],
     ) -> (Vec<Column>, Vec<Row>) {
-        let (mut rest, mut rows) = (rest.to_vec(), rows.to_vec());
+        let mut rest = rest.to_vec();
+        let mut rows = rows.to_vec();
         if !self.elab.world.extensions.are_on() || column.binders.is_some() {
             return (rest, rows);
         }

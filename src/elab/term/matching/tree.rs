@@ -8,6 +8,7 @@ use crate::base::limits::deep;
 use crate::base::{Name, registry};
 use crate::elab::Elaborator;
 use crate::elab::extensions::branch_facts::BranchFacts;
+use crate::elab::term::measure::ex_falso;
 use crate::kernel::{Kind, Match, MatchStyle, Relation, Term, Var};
 use crate::meta::Purpose;
 use crate::meta::naming::{name_or_initial, next_name};
@@ -38,7 +39,9 @@ impl Elaborator<'_> {
         let Some((column, rest)) = columns.split_first() else { return self.leaf(run, rows.first(), goal) };
         if !self.elab.world.coercions.is_empty() {
             let ty = self.elab.type_of(&column.value);
-            rows.iter_mut().for_each(|row| row.patterns[0] = self.elab.coerce_pattern(&row.patterns[0], &ty));
+            for row in &mut rows {
+                row.patterns[0] = self.elab.coerce_pattern(&row.patterns[0], &ty);
+            }
         }
         let ind = rows.iter().find_map(|row| inductive_of(&row.patterns[0])).or_else(|| {
             let (ind, _) = rows.is_empty().then(|| self.elab.as_inductive(&self.elab.type_of(&column.value)))??;
@@ -81,7 +84,9 @@ impl Elaborator<'_> {
             });
         }
         let placeholder = self.elab.metas.as_open(goal).filter(|id| run.impossible.contains(id));
-        placeholder.into_iter().for_each(|id| self.elab.metas.solve(id, trivial_type()));
+        if let Some(id) = placeholder {
+            self.elab.metas.solve(id, trivial_type());
+        }
         if self.elab.metas.as_open(goal).is_none() && self.elab.convertible(goal, &trivial_type(), Relation::Equal) {
             return Ok(Term::lam(name!("A"), Term::prop(), Term::lam(name!("x"), Term::rel(0), Term::rel(0))));
         }
@@ -93,10 +98,7 @@ impl Elaborator<'_> {
         let patterns = run.scrutinees.iter().map(shown).collect();
         if self.elab.world.extensions.arithmetic().is_some() {
             let purpose = Purpose::Branch { patterns, equations: run.equations.clone() };
-            return Ok(crate::elab::term::measure::ex_falso(
-                self.constrain(Term::ind(registry::falsity()), purpose),
-                goal,
-            ));
+            return Ok(ex_falso(self.constrain(Term::ind(registry::falsity()), purpose), goal));
         }
         run.missing.push(patterns);
         Ok(self.elab.new_unknown(&self.context, Name::ANONYMOUS, goal.clone()))
@@ -129,16 +131,18 @@ impl Elaborator<'_> {
             && binders[..indices.len()].iter().all(|binder| binders.iter().all(|other| !binder.ty().has_var(other)));
         run.has_rigid_index |= can_unify;
         let unifies = can_unify && run.refinement == Refinement::Unification;
-        let (rest, rows) = &match unifies {
-            true => (rest.to_vec(), rows.to_vec()),
-            false => self.with_dependent_variables(column, &indices, rest, rows),
+        let (rest, rows) = &if unifies {
+            (rest.to_vec(), rows.to_vec())
+        } else {
+            self.with_dependent_variables(column, &indices, rest, rows)
         };
         let groups = (0..ind.ctors.len()).map(|index| self.rows_for(rows, ind.name, index, &column.value));
         let groups: Vec<Vec<Row>> = groups.collect::<Result<_>>()?;
         let covered = groups.iter().all(|group| !group.is_empty());
-        let (motive, inverted, convoy) = match unifies {
-            true => (self.elab.metas.lams(&binders, goal), false, Vec::new()),
-            false => self.motive(run, column, &binders, rest, goal, covered),
+        let (motive, inverted, convoy) = if unifies {
+            (self.elab.metas.lams(&binders, goal), false, Vec::new())
+        } else {
+            self.motive(run, column, &binders, rest, goal, covered)
         };
         let facts =
             BranchFacts::new(self.elab, &[&indices, std::slice::from_ref(&column.value)].concat(), &binders, unifies);
@@ -154,7 +158,9 @@ impl Elaborator<'_> {
                 let actuals = [&conclusion.args()[ind.params..], std::slice::from_ref(&value)].concat();
                 let goal = this.elab.branch_goal(&motive, &actuals, inverted);
                 let equations = facts.at(&actuals);
-                equations.iter().for_each(|equation| this.bind(Name::ANONYMOUS, equation));
+                for equation in &equations {
+                    this.bind(Name::ANONYMOUS, equation);
+                }
                 let (copies, goal) = goal.open_prods(convoy.len());
                 let mut columns: Vec<Column> =
                     fields.iter().map(|field| Column { value: field.term(), binders: None }).collect();
@@ -165,9 +171,10 @@ impl Elaborator<'_> {
                 }
                 run.path.push((column.value.clone(), value));
                 run.equations.extend_from_slice(&equations);
-                let body = match unifies {
-                    true => this.after_unifying(run, &equations, &columns, rows, &goal),
-                    false => this.next_column(run, &columns, rows, &goal),
+                let body = if unifies {
+                    this.after_unifying(run, &equations, &columns, rows, &goal)
+                } else {
+                    this.next_column(run, &columns, rows, &goal)
                 };
                 run.equations.truncate(run.equations.len() - equations.len());
                 run.path.pop();
