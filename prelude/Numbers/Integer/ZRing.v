@@ -168,7 +168,7 @@ Lemma sub_add (n m : Z) : m - n + n = m.
 Proof. unfold sub. rewrite <- add_assoc, add_opp_diag_l, add_comm. reflexivity. Qed.
 
 Lemma sub_simpl_r (n m : Z) : n - m + m = n.
-Proof. unfold sub. rewrite <- add_assoc, add_opp_diag_l, add_comm. reflexivity. Qed.
+Proof. apply sub_add. Qed.
 
 Lemma pred_succ (n : Z) : pred (succ n) = n.
 Proof. exact (add_simpl_r n 1). Qed.
