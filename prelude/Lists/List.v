@@ -2,8 +2,9 @@
     subject. The bracket notations come with [Import ListNotations]. *)
 
 Require Coq.Lists.Parts.ListBasics.
-Require Coq.Lists.Parts.ListMap.
-Require Coq.Lists.Parts.ListForall.
+Require Coq.Lists.Parts.ListTraversals.
+Require Coq.Lists.Parts.ListPredicates.
+Require Coq.Lists.Parts.ListNumeric.
 Open Scope list_scope.
 
 Module ListNotations.
@@ -14,8 +15,9 @@ Module ListNotations.
 End ListNotations.
 
 Include Coq.Lists.Parts.ListBasics.
-Include Coq.Lists.Parts.ListMap.
-Include Coq.Lists.Parts.ListForall.
+Include Coq.Lists.Parts.ListTraversals.
+Include Coq.Lists.Parts.ListPredicates.
+Include Coq.Lists.Parts.ListNumeric.
 
 (** * Hints *)
 

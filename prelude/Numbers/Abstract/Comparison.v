@@ -10,7 +10,7 @@ Module Type SuccessorLaw (Import O : Operations).
 Parameter lt_succ_r : forall n m : t, n < succ m <-> n <= m.
 End SuccessorLaw.
 
-Module ComparisonFacts (Import O : Operations) (Import A : CompareLaws O) (Import B : SuccessorLaw O).
+Module ComparisonFacts (Import O : Comparisons) (Import A : CompareLaws O) (Import B : SuccessorLaw O).
 
 Lemma lt_total (n m : t) : n < m \/ n = m \/ m < n.
 Proof.

@@ -4,10 +4,15 @@ Require Import Coq.Classes.RelationClasses.
 Require Import Coq.Numbers.Abstract.Operations.
 Require Import Coq.Numbers.Abstract.Laws.
 
-(** The first five hold of division whatever the signs. *)
+(** The first five laws hold of division whatever the signs. The others come from the earlier functors. *)
 Module Type DivisionBasis (Import O : Arithmetic).
+Parameter sub div modulo : t -> t -> t.
+Infix "-" := sub.
+Infix "/" := div.
+Infix "mod" := modulo (at level 40, no associativity).
 Definition divide (x y : t) : Prop := exists z : t, y = z * x.
 Notation "( x | y )" := (divide x y) (at level 0).
+
 Parameter div_mod : forall a b : t, b <> 0 -> a = b * (a / b) + a mod b.
 Parameter div_0_l : forall a : t, a <> 0 -> 0 / a = 0.
 Parameter mod_0_l : forall a : t, a <> 0 -> 0 mod a = 0.

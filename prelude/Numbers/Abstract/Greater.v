@@ -3,16 +3,17 @@
 Require Import Coq.Numbers.Abstract.Operations.
 
 (** Both are defined by [compare]. *)
-Module Type GreaterBasis (Import O : Operations).
+Module Type GreaterBasis (Import O : Comparisons).
 Definition gt (x y : t) : Prop := (x ?= y) = Gt.
 Definition ge (x y : t) : Prop := (x ?= y) <> Lt.
 Infix ">" := gt.
 Infix ">=" := ge.
+
 Parameter compare_gt_iff : forall x y : t, (x ?= y) = Gt <-> y < x.
 Parameter compare_ge_iff : forall x y : t, (x ?= y) <> Lt <-> y <= x.
 End GreaterBasis.
 
-Module GreaterFacts (Import O : Operations) (Import A : GreaterBasis O).
+Module GreaterFacts (Import O : Comparisons) (Import A : GreaterBasis O).
 
 Lemma gt_lt_iff (n m : t) : n > m <-> m < n.
 Proof. apply compare_gt_iff. Qed.

@@ -6,6 +6,8 @@ Require Import Coq.Numbers.Abstract.Laws.
 
 (** Induction upwards and downwards, and some facts about successors. *)
 Module Type InductionBasis (Import O : Arithmetic).
+Parameter pred : t -> t.
+
 Parameter right_induction :
   forall A : t -> Prop, Proper (eq ==> iff) A -> forall z : t, A z -> (forall n : t, z <= n -> A n -> A (succ
   n)) -> forall n : t, z <= n -> A n.
@@ -165,7 +167,7 @@ Proof.
   apply (strong_left_induction A W z); assumption.
 Qed.
 
-Lemma lt_wf (z : t) : well_founded (fun n m : t => z <= n < m).
+Lemma lt_wf (z : t) : well_founded (fun n m : t => z <= n /\ n < m).
 Proof.
   intros a.
   apply (strong_right_induction' _ (predicate_proper _) z); intros n H; [|intros IH]; constructor; intros m [L
@@ -173,7 +175,7 @@ Proof.
   destruct (lt_irrefl z (le_lt_trans _ _ _ L (lt_le_trans _ _ _ K H))).
 Qed.
 
-Lemma gt_wf (z : t) : well_founded (fun n m : t => m < n <= z).
+Lemma gt_wf (z : t) : well_founded (fun n m : t => m < n /\ n <= z).
 Proof.
   intros a.
   apply (strong_left_induction' _ (predicate_proper _) z); intros n H; [|intros IH]; constructor; intros m [L

@@ -3,7 +3,7 @@
 Require Import Coq.Numbers.Abstract.Operations.
 
 (** How [compare] decides the order, and what the boolean tests make of it. *)
-Module Type CompareLaws (Import O : Operations).
+Module Type CompareLaws (Import O : Comparisons).
 Parameter compare_eq_iff : forall n m : t, (n ?= m) = Eq <-> n = m.
 Parameter compare_lt_iff : forall n m : t, (n ?= m) = Lt <-> n < m.
 Parameter compare_le_iff : forall n m : t, (n ?= m) <> Gt <-> n <= m.

@@ -6,8 +6,10 @@ Require Import Coq.Classes.Morphisms.
 Require Import Coq.Numbers.Abstract.Operations.
 Require Import Coq.Numbers.Abstract.Laws.
 
-(** The specification of [max] and [min], and that successor and addition are monotone. *)
-Module Type MinMaxBasis (Import O : Operations).
+(** The first four laws specify [max] and [min]. *)
+Module Type MinMaxBasis (Import O : Comparisons).
+Parameter max min : t -> t -> t.
+
 Parameter max_l : forall n m : t, m <= n -> max n m = n.
 Parameter max_r : forall n m : t, n <= m -> max n m = m.
 Parameter min_l : forall n m : t, n <= m -> min n m = n.
@@ -17,7 +19,7 @@ Parameter add_comm : forall n m : t, n + m = m + n.
 Parameter add_le_mono : forall n m p q : t, n <= m -> p <= q -> n + p <= m + q.
 End MinMaxBasis.
 
-Module MinMaxFacts (Import O : Operations) (Import A : OrderLaws O) (Import B : MinMaxBasis O).
+Module MinMaxFacts (Import O : Comparisons) (Import A : OrderLaws O) (Import B : MinMaxBasis O).
 
 (** * Case analysis *)
 

@@ -6,8 +6,12 @@ Require Import Coq.Classes.Morphisms.
 Require Import Coq.Numbers.Abstract.Operations.
 Require Import Coq.Numbers.Abstract.Laws.
 
-(** A number type proves the first seven. The others come from the earlier functors. *)
+(** A number type proves the first seven laws. The others come from the earlier functors. *)
 Module Type NaturalBasis (Import O : Arithmetic).
+Parameter pred : t -> t.
+Parameter sub max min : t -> t -> t.
+Infix "-" := sub.
+
 Parameter le_0_l : forall n : t, 0 <= n.
 Parameter neq_succ_0 : forall n : t, succ n <> 0.
 Parameter zero_or_succ : forall n : t, n = 0 \/ (exists m : t, n = succ m).

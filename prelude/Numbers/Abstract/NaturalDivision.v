@@ -3,10 +3,15 @@
 Require Import Coq.Numbers.Abstract.Operations.
 Require Import Coq.Numbers.Abstract.Laws.
 
-(** The first two specify division. The others come from the earlier functors. *)
+(** The first two laws specify division. The others come from the earlier functors. *)
 Module Type NaturalDivisionBasis (Import O : Arithmetic).
+Parameter sub div modulo : t -> t -> t.
+Infix "-" := sub.
+Infix "/" := div.
+Infix "mod" := modulo (at level 40, no associativity).
 Definition divide (x y : t) : Prop := exists z : t, y = z * x.
 Notation "( x | y )" := (divide x y) (at level 0).
+
 Parameter div_mod : forall a b : t, b <> 0 -> a = b * (a / b) + a mod b.
 Parameter mod_upper_bound : forall a b : t, b <> 0 -> a mod b < b.
 Parameter nlt_ge : forall n m : t, ~ n < m <-> m <= n.
@@ -143,7 +148,7 @@ Qed.
 Lemma div_le_mono (a b c : t) : c <> 0 -> a <= b -> a / c <= b / c.
 Proof. intros N H. exact (div_le_lower_bound b c _ N (le_trans _ _ _ (mul_div_le a c N) H)). Qed.
 
-Lemma div_le_compat_l (p q r : t) : 0 < q <= r -> p / r <= p / q.
+Lemma div_le_compat_l (p q r : t) : 0 < q /\ q <= r -> p / r <= p / q.
 Proof.
   intros [Q H].
   apply (div_le_lower_bound _ _ _ (proj2 (neq_0_lt_0 q) Q)), (le_trans _ _ _ (mul_le_mono_r _ _ _ H)).
@@ -176,7 +181,7 @@ Proof.
   exact (iff_trans (iff_sym (neq_0_lt_0 _)) (iff_trans (not_iff_compat (div_small_iff a b N)) (nlt_ge a b))).
 Qed.
 
-Lemma div_str_pos (a b : t) : 0 < b <= a -> 0 < a / b.
+Lemma div_str_pos (a b : t) : 0 < b /\ b <= a -> 0 < a / b.
 Proof. intros [B H]. exact (proj2 (div_str_pos_iff a b (proj2 (neq_0_lt_0 b) B)) H). Qed.
 
 Lemma div_div (a b c : t) : b <> 0 -> c <> 0 -> a / b / c = a / (b * c).

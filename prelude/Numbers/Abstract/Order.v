@@ -5,8 +5,8 @@ Require Import Coq.Logic.Decidable.
 Require Import Coq.Numbers.Abstract.Operations.
 Require Import Coq.Numbers.Abstract.Laws.
 
-(** A number type proves the first four. The others come from [ComparisonFacts]. *)
-Module Type OrderBasis (Import O : Operations).
+(** A number type proves the first four laws. The others are those of [ComparisonFacts]. *)
+Module Type OrderBasis (Import O : Comparisons).
 Parameter lt_trans : forall n m p : t, n < m -> m < p -> n < p.
 Parameter lt_succ_r : forall n m : t, n < succ m <-> n <= m.
 Parameter succ_inj : forall n1 n2 : t, succ n1 = succ n2 -> n1 = n2.
@@ -19,7 +19,7 @@ Parameter leb_le : forall n m : t, (n <=? m) = true <-> n <= m.
 Parameter lt_succ_diag_r : forall n : t, n < succ n.
 End OrderBasis.
 
-Module OrderFacts (Import O : Operations) (Import A : CompareLaws O) (Import B : OrderBasis O).
+Module OrderFacts (Import O : Comparisons) (Import A : CompareLaws O) (Import B : OrderBasis O).
 
 (** * The three-way comparison *)
 

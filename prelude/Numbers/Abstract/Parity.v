@@ -9,6 +9,7 @@ Parameter even odd : t -> bool.
 Parameter div2 : t -> t.
 Definition Even (n : t) : Prop := exists m : t, n = 2 * m.
 Definition Odd (n : t) : Prop := exists m : t, n = 2 * m + 1.
+
 Parameter even_1 : even 1 = false.
 Parameter negb_even : forall n : t, negb (even n) = odd n.
 Parameter even_add : forall n m : t, even (n + m) = Bool.eqb (even n) (even m).

@@ -3,7 +3,7 @@
 Require Import Coq.Numbers.Abstract.Operations.
 Require Import Coq.Numbers.Abstract.Laws.
 
-(** A number type proves the first four. The others are about the order alone. *)
+(** A number type proves the first four laws. The others are about the order alone. *)
 Module Type SemiringBasis (Import O : Arithmetic).
 Parameter two_succ : 2 = succ 1.
 Parameter add_lt_mono_l : forall n m p : t, n < m <-> p + n < p + m.
