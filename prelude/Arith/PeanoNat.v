@@ -5,16 +5,16 @@ Require Import Coq.Bool.Bool.
 Require Import Coq.Relations.Relation_Definitions.
 Require Import Coq.Classes.Morphisms.
 Require Coq.Classes.Morphisms_Prop.
-Require Import Coq.Numbers.Abstract.Comparison.
-Require Import Coq.Numbers.Abstract.Order.
-Require Import Coq.Numbers.Abstract.Semiring.
-Require Import Coq.Numbers.Abstract.MinMax.
-Require Import Coq.Numbers.Abstract.Natural.
-Require Import Coq.Numbers.Abstract.NaturalDivision.
-Require Import Coq.Numbers.Abstract.Division.
-Require Import Coq.Numbers.Abstract.Parity.
-Require Import Coq.Numbers.Abstract.Induction.
-Require Import Coq.Numbers.Abstract.Equality.
+Require Import Coq.Numbers.Abstract.ComparisonFacts.
+Require Import Coq.Numbers.Abstract.OrderFacts.
+Require Import Coq.Numbers.Abstract.SemiringFacts.
+Require Import Coq.Numbers.Abstract.MinMaxFacts.
+Require Import Coq.Numbers.Abstract.NaturalFacts.
+Require Import Coq.Numbers.Abstract.NaturalDivisionFacts.
+Require Import Coq.Numbers.Abstract.DivisionFacts.
+Require Import Coq.Numbers.Abstract.ParityFacts.
+Require Import Coq.Numbers.Abstract.InductionFacts.
+Require Import Coq.Numbers.Abstract.EqualityNames.
 
 Module Nat.
 Include Coq.Init.Nat.
@@ -96,8 +96,8 @@ Proof.
   - destruct (IH m) as [E|N]; [left; exact (eq_S _ _ E)|right; exact (not_eq_S _ _ N)].
 Defined.
 
-Include ComparisonFacts [inline at level 200].
-Include OrderFacts [inline at level 200].
+Include ComparisonFacts.
+Include OrderFacts.
 
 Lemma le_0_l (n : nat) : 0 <= n.
 Proof. apply le_0_n. Qed.
@@ -108,7 +108,7 @@ Proof. discriminate. Qed.
 Lemma zero_or_succ (n : nat) : n = 0 \/ (exists m : nat, n = S m).
 Proof. destruct n as [|n]; [left|right; exists n]; reflexivity. Qed.
 
-(** * Addition, multiplication and subtraction *)
+(** * Addition, multiplication, subtraction, minimum and maximum *)
 
 Lemma add_0_l (n : nat) : 0 + n = n.
 Proof. reflexivity. Qed.
@@ -183,9 +183,9 @@ Proof. apply Peano.min_l. Qed.
 Lemma min_r (n m : nat) : m <= n -> min n m = m.
 Proof. apply Peano.min_r. Qed.
 
-Include SemiringFacts [inline at level 200].
-Include MinMaxFacts [inline at level 200].
-Include NaturalFacts [inline at level 200].
+Include SemiringFacts.
+Include MinMaxFacts.
+Include NaturalFacts.
 
 Lemma tail_add_spec (n m : nat) : tail_add n m = n + m.
 Proof. revert m. induction n as [|n IH]; intros m; simpl; [reflexivity|]. rewrite IH. apply add_succ_r. Qed.
@@ -227,8 +227,8 @@ Proof. destruct b as [|b]; intros N; [destruct N; reflexivity|]. apply le_n_S, l
 Definition divide (x y : nat) : Prop := exists z : nat, y = z * x.
 Notation "( x | y )" := (divide x y) (at level 0) : nat_scope.
 
-Include NaturalDivisionFacts [inline at level 200].
-Include DivisionFacts [inline at level 200].
+Include NaturalDivisionFacts.
+Include DivisionFacts.
 
 Lemma mod_bound_pos (x y : nat) : 0 <= x -> 0 < y -> 0 <= x mod y < y.
 Proof. intros _ H. split; [apply le_0_l|apply mod_upper_bound, neq_0_lt_0, H]. Qed.
@@ -406,7 +406,7 @@ Proof.
   exact (add_comm 2 a).
 Qed.
 
-Include ParityFacts [inline at level 200].
+Include ParityFacts.
 
 Lemma even_pred (n : nat) : n <> 0 -> even (pred n) = odd n.
 Proof. destruct n as [|n]; intros N; [destruct N; reflexivity|]. symmetry. apply odd_succ. Qed.
@@ -823,7 +823,7 @@ Proof.
   apply IH; [exact (HS m (le_refl _) Hz)|auto using lt_lt_succ_r].
 Qed.
 
-Include InductionFacts [inline at level 200].
+Include InductionFacts.
 
 (** * Instances *)
 

@@ -5,16 +5,16 @@ Require Export Coq.Numbers.BinNums.
 Require Import Coq.Bool.Bool.
 Require Import Coq.Arith.PeanoNat.
 Require Import Coq.PArith.BinPos.
-Require Import Coq.Numbers.Abstract.Comparison.
-Require Import Coq.Numbers.Abstract.Order.
-Require Import Coq.Numbers.Abstract.Greater.
-Require Import Coq.Numbers.Abstract.Semiring.
-Require Import Coq.Numbers.Abstract.MinMax.
-Require Import Coq.Numbers.Abstract.Natural.
-Require Import Coq.Numbers.Abstract.NaturalDivision.
-Require Import Coq.Numbers.Abstract.Division.
-Require Import Coq.Numbers.Abstract.Parity.
-Require Import Coq.Numbers.Abstract.Equality.
+Require Import Coq.Numbers.Abstract.ComparisonFacts.
+Require Import Coq.Numbers.Abstract.OrderFacts.
+Require Import Coq.Numbers.Abstract.GreaterFacts.
+Require Import Coq.Numbers.Abstract.SemiringFacts.
+Require Import Coq.Numbers.Abstract.MinMaxFacts.
+Require Import Coq.Numbers.Abstract.NaturalFacts.
+Require Import Coq.Numbers.Abstract.NaturalDivisionFacts.
+Require Import Coq.Numbers.Abstract.DivisionFacts.
+Require Import Coq.Numbers.Abstract.ParityFacts.
+Require Import Coq.Numbers.Abstract.EqualityNames.
 Require Coq.Numbers.BinaryNatural.NDef.
 Require Import Coq.Numbers.BinaryNatural.NToNat.
 
@@ -83,8 +83,8 @@ Proof.
   exact (D H).
 Defined.
 
-Include ComparisonFacts.
-Include OrderFacts.
+Include ComparisonFacts [inline at level 10].
+Include OrderFacts [inline at level 10].
 Include GreaterFacts.
 
 Lemma le_0_l (n : N) : 0 <= n.
@@ -105,7 +105,7 @@ Definition peano_ind (P : N -> Prop) := peano_rect P.
 Lemma zero_or_succ (n : N) : n = 0 \/ (exists m : N, n = succ m).
 Proof. induction n as [|n _] using peano_ind; [left|right; exists n]; reflexivity. Qed.
 
-(** * Addition, multiplication and subtraction *)
+(** * Addition, multiplication, subtraction, minimum and maximum *)
 
 Lemma add_0_l (n : N) : 0 + n = n.
 Proof. reflexivity. Qed.
@@ -190,9 +190,9 @@ Proof.
   intros H. unfold min. destruct (compare_spec n m) as [E|L|G]; auto. destruct (proj1 (le_ngt _ _) H L).
 Qed.
 
-Include SemiringFacts.
-Include MinMaxFacts.
-Include NaturalFacts.
+Include SemiringFacts [inline at level 10].
+Include MinMaxFacts [inline at level 10].
+Include NaturalFacts [inline at level 10].
 
 (** * Division *)
 
@@ -248,8 +248,8 @@ Proof. intros _ H. split; [apply le_0_l|apply mod_upper_bound, neq_0_lt_0, H]. Q
 Definition divide (p q : N) : Prop := exists r : N, q = r * p.
 Notation "( x | y )" := (divide x y) (at level 0) : N_scope.
 
-Include NaturalDivisionFacts.
-Include DivisionFacts.
+Include NaturalDivisionFacts [inline at level 10].
+Include DivisionFacts [inline at level 10].
 
 (** * Powers *)
 
@@ -295,7 +295,7 @@ Proof. destruct n as [|[p|p|]], m as [|[q|q|]]; reflexivity. Qed.
 Lemma div2_odd (a : N) : a = 2 * div2 a + b2n (odd a).
 Proof. destruct a as [|[p|p|]]; reflexivity. Qed.
 
-Include ParityFacts.
+Include ParityFacts [inline at level 10].
 Include EqualityNames.
 End N.
 

@@ -5,9 +5,9 @@ Require Export Coq.Numbers.BinNums.
 Require Import Coq.Bool.Bool.
 Require Import Coq.Classes.Morphisms.
 Require Import Coq.Arith.PeanoNat.
-Require Import Coq.Numbers.Abstract.Order.
-Require Import Coq.Numbers.Abstract.MinMax.
-Require Import Coq.Numbers.Abstract.Equality.
+Require Import Coq.Numbers.Abstract.OrderFacts.
+Require Import Coq.Numbers.Abstract.MinMaxFacts.
+Require Import Coq.Numbers.Abstract.EqualityNames.
 Require Coq.Numbers.Positive.PosDef.
 Require Import Coq.Numbers.Positive.PosToNat.
 
@@ -106,7 +106,7 @@ Qed.
 #[global] Instance lt_compat : Proper (eq ==> eq ==> iff) lt.
 Proof. intros a b -> c d ->. apply iff_refl. Qed.
 
-Include OrderFacts.
+Include OrderFacts [inline at level 10].
 
 Lemma lt_total (p q : positive) : p < q \/ p = q \/ q < p.
 Proof. apply lt_trichotomy. Qed.
@@ -439,7 +439,7 @@ Proof.
   intros H. unfold min. destruct (compare_spec x y) as [E|L|G]; auto. destruct (proj1 (le_ngt _ _) H L).
 Qed.
 
-Include MinMaxFacts.
+Include MinMaxFacts [inline at level 10].
 Include EqualityNames.
 End Pos.
 

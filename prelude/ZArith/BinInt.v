@@ -7,15 +7,15 @@ Require Export Coq.PArith.Pnat.
 Require Import Coq.Bool.Bool.
 Require Import Coq.Classes.Morphisms.
 Require Import Coq.NArith.BinNat.
-Require Import Coq.Numbers.Abstract.Comparison.
-Require Import Coq.Numbers.Abstract.Order.
-Require Import Coq.Numbers.Abstract.Greater.
-Require Import Coq.Numbers.Abstract.Semiring.
-Require Import Coq.Numbers.Abstract.MinMax.
-Require Import Coq.Numbers.Abstract.Division.
-Require Import Coq.Numbers.Abstract.Parity.
-Require Import Coq.Numbers.Abstract.Induction.
-Require Import Coq.Numbers.Abstract.Equality.
+Require Import Coq.Numbers.Abstract.ComparisonFacts.
+Require Import Coq.Numbers.Abstract.OrderFacts.
+Require Import Coq.Numbers.Abstract.GreaterFacts.
+Require Import Coq.Numbers.Abstract.SemiringFacts.
+Require Import Coq.Numbers.Abstract.MinMaxFacts.
+Require Import Coq.Numbers.Abstract.DivisionFacts.
+Require Import Coq.Numbers.Abstract.ParityFacts.
+Require Import Coq.Numbers.Abstract.InductionFacts.
+Require Import Coq.Numbers.Abstract.EqualityNames.
 Require Coq.Numbers.Integer.ZDef.
 Require Coq.Numbers.Integer.ZRing.
 
@@ -87,9 +87,11 @@ Proof.
     as [E|D]..]; try (left; rewrite E; reflexivity); right; intros H; injection H as H; exact (D H).
 Defined.
 
-Include ComparisonFacts.
-Include OrderFacts.
+Include ComparisonFacts [inline at level 10].
+Include OrderFacts [inline at level 10].
 Include GreaterFacts.
+
+(** * Greater than *)
 
 Lemma gtb_ltb (n m : Z) : (n >? m) = (m <? n).
 Proof. unfold gtb, ltb. rewrite (compare_antisym n m). destruct (n ?= m); reflexivity. Qed.
@@ -226,7 +228,7 @@ Qed.
 Lemma mul_pos_pos (n m : Z) : 0 < n -> 0 < m -> 0 < n * m.
 Proof. destruct n, m; trivial; discriminate. Qed.
 
-Include SemiringFacts.
+Include SemiringFacts [inline at level 10].
 
 Lemma mul_reg_l (n m p : Z) : p <> 0 -> p * n = p * m -> n = m.
 Proof. intros N. exact (proj1 (mul_cancel_l n m p N)). Qed.
@@ -412,7 +414,7 @@ Proof.
   intros H. unfold min. destruct (compare_spec n m) as [E|L|G]; auto. destruct (proj1 (le_ngt _ _) H L).
 Qed.
 
-Include MinMaxFacts.
+Include MinMaxFacts [inline at level 10].
 
 Lemma sub_max_distr_l (n m p : Z) : max (p - n) (p - m) = p - min n m.
 Proof. apply (max_min_antimonotone (fun x => p - x)). intros x y. exact (proj1 (sub_le_mono_l x y p)). Qed.
@@ -802,12 +804,12 @@ Proof.
   exact (K _ B (proj2 (opp_pos_neg c) H)).
 Qed.
 
-(** * Divisibility *)
+(** * Divisibility, modular arithmetic and the identities of division *)
 
 Definition divide (x y : Z) : Prop := exists z : Z, y = z * x.
 Notation "( x | y )" := (divide x y) (at level 0) : Z_scope.
 
-Include DivisionFacts.
+Include DivisionFacts [inline at level 10].
 
 Lemma divide_opp_l (n m : Z) : (- n | m) <-> (n | m).
 Proof. split; intros [k ->]; exists (- k); [symmetry; apply mul_opp_comm|symmetry; apply mul_opp_opp]. Qed.
@@ -1145,7 +1147,7 @@ Proof.
   - exact (proj1 (opp_le_mono _ _) H).
 Qed.
 
-Include InductionFacts.
+Include InductionFacts [inline at level 10].
 
 Lemma bi_induction (P : Z -> Prop) :
   Proper (eq ==> iff) P -> P 0 -> (forall x : Z, P x <-> P (succ x)) -> forall z : Z, P z.
@@ -1185,7 +1187,7 @@ Proof.
   destruct a as [|[p|p|]|[p|p|]]; try reflexivity. exact (f_equal Zneg (eq_sym (Pos.pred_double_succ p))).
 Qed.
 
-Include ParityFacts.
+Include ParityFacts [inline at level 10].
 
 Lemma even_pred (n : Z) : even (pred n) = odd n.
 Proof. rewrite <- odd_succ, succ_pred. reflexivity. Qed.

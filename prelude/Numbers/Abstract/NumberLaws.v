@@ -1,6 +1,6 @@
 (** The laws that several functors of this folder assume. What only one of them needs is in its own file. *)
 
-Require Import Coq.Numbers.Abstract.Operations.
+Require Import Coq.Numbers.Abstract.NumberOperations.
 
 (** How [compare] decides the order, and what the boolean tests make of it. *)
 Module Type CompareLaws (Import O : Comparisons).

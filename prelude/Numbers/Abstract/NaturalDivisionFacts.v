@@ -1,7 +1,7 @@
 (** Division and remainder without signs, for [nat] and [N]: their uniqueness, and how they meet the order. *)
 
-Require Import Coq.Numbers.Abstract.Operations.
-Require Import Coq.Numbers.Abstract.Laws.
+Require Import Coq.Numbers.Abstract.NumberOperations.
+Require Import Coq.Numbers.Abstract.NumberLaws.
 
 (** The first two laws specify division. The others come from the earlier functors. *)
 Module Type NaturalDivisionBasis (Import O : Arithmetic).

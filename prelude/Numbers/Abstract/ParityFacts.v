@@ -1,7 +1,7 @@
 (** Even and odd numbers, for [nat], [N] and [Z]. *)
 
 Require Import Coq.Bool.Bool.
-Require Import Coq.Numbers.Abstract.Operations.
+Require Import Coq.Numbers.Abstract.NumberOperations.
 
 (** How the tests meet sums, products and halves. *)
 Module Type ParityBasis (Import O : Arithmetic).

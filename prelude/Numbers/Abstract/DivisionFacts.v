@@ -1,8 +1,8 @@
 (** The identities of division, modular arithmetic and divisibility, for [nat], [N] and [Z]. *)
 
 Require Import Coq.Classes.RelationClasses.
-Require Import Coq.Numbers.Abstract.Operations.
-Require Import Coq.Numbers.Abstract.Laws.
+Require Import Coq.Numbers.Abstract.NumberOperations.
+Require Import Coq.Numbers.Abstract.NumberLaws.
 
 (** The first five laws hold of division whatever the signs. The others come from the earlier functors. *)
 Module Type DivisionBasis (Import O : Arithmetic).

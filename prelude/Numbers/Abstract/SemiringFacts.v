@@ -1,7 +1,7 @@
 (** Addition and multiplication, and how they meet the order, for [nat], [N] and [Z]. *)
 
-Require Import Coq.Numbers.Abstract.Operations.
-Require Import Coq.Numbers.Abstract.Laws.
+Require Import Coq.Numbers.Abstract.NumberOperations.
+Require Import Coq.Numbers.Abstract.NumberLaws.
 
 (** A number type proves the first four laws. The others are about the order alone. *)
 Module Type SemiringBasis (Import O : Arithmetic).

@@ -2,8 +2,8 @@
 
 Require Import Coq.Bool.Bool.
 Require Import Coq.Logic.Decidable.
-Require Import Coq.Numbers.Abstract.Operations.
-Require Import Coq.Numbers.Abstract.Laws.
+Require Import Coq.Numbers.Abstract.NumberOperations.
+Require Import Coq.Numbers.Abstract.NumberLaws.
 
 (** A number type proves the first four laws. The others are those of [ComparisonFacts]. *)
 Module Type OrderBasis (Import O : Comparisons).

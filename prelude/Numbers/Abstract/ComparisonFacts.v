@@ -2,8 +2,8 @@
     their variables other names. *)
 
 Require Import Coq.Classes.Morphisms.
-Require Import Coq.Numbers.Abstract.Operations.
-Require Import Coq.Numbers.Abstract.Laws.
+Require Import Coq.Numbers.Abstract.NumberOperations.
+Require Import Coq.Numbers.Abstract.NumberLaws.
 
 (** Nothing lies between a number and its successor. *)
 Module Type SuccessorLaw (Import O : Operations).

@@ -1,8 +1,8 @@
 (** Induction from any starting point, in both directions, and strong induction, for [nat] and [Z]. *)
 
 Require Import Coq.Classes.Morphisms.
-Require Import Coq.Numbers.Abstract.Operations.
-Require Import Coq.Numbers.Abstract.Laws.
+Require Import Coq.Numbers.Abstract.NumberOperations.
+Require Import Coq.Numbers.Abstract.NumberLaws.
 
 (** Induction upwards and downwards, and some facts about successors. *)
 Module Type InductionBasis (Import O : Arithmetic).

@@ -3,8 +3,8 @@
 
 Require Import Coq.Program.Basics.
 Require Import Coq.Classes.Morphisms.
-Require Import Coq.Numbers.Abstract.Operations.
-Require Import Coq.Numbers.Abstract.Laws.
+Require Import Coq.Numbers.Abstract.NumberOperations.
+Require Import Coq.Numbers.Abstract.NumberLaws.
 
 (** A number type proves the first seven laws. The others come from the earlier functors. *)
 Module Type NaturalBasis (Import O : Arithmetic).

@@ -3,8 +3,8 @@
 Require Import Coq.Bool.Bool.
 Require Import Coq.Program.Basics.
 Require Import Coq.Classes.Morphisms.
-Require Import Coq.Numbers.Abstract.Operations.
-Require Import Coq.Numbers.Abstract.Laws.
+Require Import Coq.Numbers.Abstract.NumberOperations.
+Require Import Coq.Numbers.Abstract.NumberLaws.
 
 (** The first four laws specify [max] and [min]. *)
 Module Type MinMaxBasis (Import O : Comparisons).
