@@ -178,35 +178,8 @@ impl Diagnosis<'_> {
         Some(text!("A similar name is {}, but with that the sentence fails too.", *near.iter().find(exists)?).advice())
     }
 
-    /// Looks through the sources of the prelude, which is quicker than loading it.
     fn library_declaring(&self, name: Name) -> Option<Advice> {
-        let sources: Vec<(Name, &str)> = embedded_libraries().collect();
-        let keywords: Vec<&str> = words(|class| class == Class::Declaration)
-            .filter(|word| !["Let", "Variable", "Hypothesis"].contains(word))
-            .collect();
-        let base = format!(" {} ", name.base());
-        let declares = |text: &str| {
-            text.match_indices(&base).any(|(at, _)| keywords.iter().any(|keyword| text[..at].ends_with(keyword)))
-        };
-        let whole = |part: Name| {
-            let includes = [format!("Include {part}."), format!("Include {}.", part.base())];
-            let includer = sources.iter().find(|source| includes.iter().any(|line| source.1.contains(line)));
-            includer.map_or(part, |source| source.0)
-        };
-        // The names in bantam's own libraries are too common to be what the user means.
-        let is_offered = |library: Name| !registry::is_initial(library) && !registry::is_bantams_own(library);
-        let declaring = sources.iter().filter(|source| is_offered(source.0) && declares(source.1));
-        let mut libraries: Vec<Name> = declaring.map(|source| whole(source.0).base()).collect();
-        libraries.sort_by_key(|library| !["List", "PeanoNat", "Bool"].contains(&library.as_str()));
-        libraries.dedup();
-        libraries.into_iter().find_map(|library| {
-            let (library, prefix) = match library.as_str() {
-                "PeanoNat" => ("Arith", "Nat."),
-                "BinInt" => ("ZArith", "Z."),
-                "BinNat" => ("NArith", "N."),
-                other => (other, ""),
-            };
-            let meant = Name::new(&format!("{prefix}{}", name.base()));
+        offers(name).into_iter().find_map(|(library, meant)| {
             // A library that is not in the cache yet takes too long to try, and then its source has to do.
             let import = format!("From Coq Require Import {library}.");
             let text = self.with_word(&name, &meant);
@@ -218,6 +191,51 @@ impl Diagnosis<'_> {
             Some(text!("The library has {}. Add `Require Import {}.` before this.", meant, library).fixed_by(fix))
         })
     }
+}
+
+/// The files whose lemmas stand in a module, each with the library that users import for it, and that module.
+const NUMBER_FILES: &[(&str, &str, &str)] =
+    &[("PeanoNat", "Arith", "Nat"), ("BinInt", "ZArith", "Z"), ("BinNat", "NArith", "N"), ("BinPos", "PArith", "Pos")];
+
+/// The libraries that declare the last part of a name, each with what it calls that, the likeliest first. Looks through
+/// the sources of the prelude, which is quicker than loading it.
+fn offers(name: Name) -> Vec<(&'static str, Name)> {
+    let sources: Vec<(Name, &str)> = embedded_libraries().collect();
+    let keywords: Vec<&str> = words(|class| class == Class::Declaration)
+        .filter(|word| !["Let", "Variable", "Hypothesis"].contains(word))
+        .collect();
+    let base = format!(" {} ", name.base());
+    let declares = |text: &str| {
+        text.match_indices(&base).any(|(at, _)| keywords.iter().any(|keyword| text[..at].ends_with(keyword)))
+    };
+    // The names in bantam's own libraries are too common to be what the user means.
+    let is_offered = |library: Name| !registry::is_initial(library) && !registry::is_bantams_own(library);
+    let mut offers = Vec::new();
+    for (part, _) in sources.iter().filter(|(library, text)| is_offered(*library) && declares(text)) {
+        let includers = sources.iter().filter(|(_, text)| includes(text, *part));
+        let mut files: Vec<Name> = includers.map(|(library, _)| *library).collect();
+        if files.is_empty() {
+            files.push(*part);
+        }
+        for file in files.into_iter().map(|file| file.base().as_str()) {
+            let offer = match NUMBER_FILES.iter().find(|(number_file, ..)| *number_file == file) {
+                Some((_, library, module)) => (*library, Name::new(module).join(&name.base())),
+                None => (file, name.base()),
+            };
+            if !offers.contains(&offer) {
+                offers.push(offer);
+            }
+        }
+    }
+    let is_as_written = |meant: Name| meant == name && name.parent().is_some();
+    offers.sort_by_key(|(library, meant)| (!is_as_written(*meant), !["List", "Arith", "Bool"].contains(library)));
+    offers
+}
+
+/// Whether a source includes a file, or the functor that is named after it.
+fn includes(source: &str, file: Name) -> bool {
+    let mut included = source.lines().filter_map(|line| line.strip_prefix("Include ")?.split(' ').next());
+    included.any(|module| [file, file.base()].iter().any(|name| name.as_str() == module.trim_end_matches('.')))
 }
 
 fn is_about(problem: &Problem, name: Name) -> bool {
