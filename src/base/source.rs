@@ -2,8 +2,10 @@
 
 use super::Span;
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use line_index::{LineIndex, TextSize, WideEncoding};
 use std::io::{self, Read};
 use std::path::Path;
+use std::sync::{Arc, OnceLock};
 
 /// Spans have 32 bits, and a device may never end.
 const LARGEST_FILE: u64 = 256 << 20;
@@ -15,6 +17,8 @@ pub struct Source {
     pub text: String,
     /// How the file's own lines end.
     pub line_end: &'static str,
+    /// Made when the first place is asked for.
+    lines: OnceLock<Arc<LineIndex>>,
 }
 
 #[derive(Clone, Default)]
@@ -40,12 +44,12 @@ impl Source {
     pub fn typed(text: &str) -> Source {
         let line_end = ["\r\n", "\n", "\r"].into_iter().find(|end| text.contains(end)).unwrap_or("\n");
         let text = if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.into() };
-        Source { origin: Origin::Typed, text, line_end }
+        Source { origin: Origin::Typed, text, line_end, lines: OnceLock::new() }
     }
 
     /// Another text of the same file.
     pub fn with_text(&self, text: impl Into<String>) -> Source {
-        Source { origin: self.origin.clone(), text: text.into(), line_end: self.line_end }
+        Source { origin: self.origin.clone(), text: text.into(), line_end: self.line_end, lines: OnceLock::new() }
     }
 
     /// What messages call the file, unless the text was typed.
@@ -92,9 +96,10 @@ impl Source {
 
     /// The line and the column, in characters, both from 1.
     pub fn position(&self, offset: usize) -> (usize, usize) {
-        let before = &self.text[..self.text.floor_char_boundary(offset)];
-        let line = before.rfind('\n').map_or(0, |end| end + 1);
-        (memchr::memchr_iter(b'\n', before.as_bytes()).count() + 1, before[line..].chars().count() + 1)
+        let lines = self.lines.get_or_init(|| Arc::new(LineIndex::new(&self.text)));
+        let bytes = lines.line_col(TextSize::new(self.text.floor_char_boundary(offset) as u32));
+        let place = lines.to_wide(WideEncoding::Utf32, bytes).expect("the offset is in the text");
+        (place.line as usize + 1, place.col as usize + 1)
     }
 
     /// The line on which a span starts, unless the text was typed.

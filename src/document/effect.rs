@@ -12,13 +12,12 @@ use rustc_hash::FxHashSet;
 use std::rc::Rc;
 
 /// What a block has done, given the state before it.
-#[derive(Clone)]
 pub(super) enum Effect {
     /// It only asked.
     Nothing,
     /// Whatever its text does, which this hashes.
     Text(Digest),
-    Proofs(Rc<Proofs>),
+    Proofs(Box<Proofs>),
     /// It cannot be told from the text.
     Unknown,
 }
@@ -134,7 +133,7 @@ impl Block {
     pub fn effect(self, after: &Progress) -> Effect {
         match self.content {
             Content::Queries => Effect::Nothing,
-            Content::Script if let Some(proofs) = self.proofs(after) => Effect::Proofs(Rc::new(proofs)),
+            Content::Script if let Some(proofs) = self.proofs(after) => Effect::Proofs(Box::new(proofs)),
             Content::Commands | Content::Script => Effect::Text(self.text),
             Content::Fill => Effect::Unknown,
         }

@@ -9,8 +9,10 @@ use crate::kernel::MetaId;
 use crate::library::Requirement;
 use crate::problem::{Message, Severity};
 use crate::syntax::ast::{Command, Sentence};
+use std::rc::Rc;
+use thin_vec::ThinVec;
 
-/// A sentence or a fill that was taken.
+/// A sentence or a fill that was taken. A long file has very many, and most of their lists are empty.
 #[derive(Clone)]
 pub struct Entry {
     /// Where the white space and the comments before it start.
@@ -19,17 +21,17 @@ pub struct Entry {
     pub span: Span,
     pub kind: Kind,
     pub outcome: Outcome,
-    pub messages: Vec<Message>,
+    pub messages: ThinVec<Message>,
     /// Whether a proof is open after it.
     pub is_in_proof: bool,
     /// The fates that it decided.
-    pub(super) grades: Vec<Grade>,
-    pub(super) requirements: Vec<Requirement>,
+    pub(super) grades: ThinVec<Grade>,
+    pub(super) requirements: ThinVec<Requirement>,
     pub(super) policy: Policy,
     pub(super) repeat: Repeat,
     pub(super) shown: Option<ShownProof>,
     /// If it leaves nothing open, what the block that it ends has done.
-    pub(super) effect: Option<Effect>,
+    pub(super) effect: Option<Rc<Effect>>,
 }
 
 /// What became of a sentence.
@@ -65,8 +67,7 @@ pub(super) enum ShownProof {
 /// What a sentence means for the text that is saved.
 #[derive(Clone)]
 pub enum Kind {
-    /// A definition with holes. With the place of its body, if the rest of it could stand as a statement.
-    Holes(Vec<WrittenHole>, Option<Span>),
+    Holes(Box<Holes>),
     Fill(Box<Fill>),
     /// `Proof.`
     Opening,
@@ -74,6 +75,14 @@ pub enum Kind {
     Defined,
     Query,
     Other,
+}
+
+/// A definition with holes.
+#[derive(Clone)]
+pub struct Holes {
+    pub written: Vec<WrittenHole>,
+    /// The place of its body, if the rest of it could stand as a statement.
+    pub body: Option<Span>,
 }
 
 /// A term that went into a hole.
@@ -110,9 +119,10 @@ impl Fill {
 impl Kind {
     pub(super) fn of(sentence: &Sentence, before: &State, after: &State) -> Kind {
         match &sentence.command {
-            command if before.proof().is_none() && after.has_holes() => {
-                Kind::Holes(holes_within(after, sentence.span), separable_body(command))
-            }
+            command if before.proof().is_none() && after.has_holes() => Kind::Holes(Box::new(Holes {
+                written: holes_within(after, sentence.span),
+                body: separable_body(command),
+            })),
             Command::Query(..) => Kind::Query,
             _ if !sentence.controls.is_empty() => Kind::Other,
             Command::Proof { using: None, with: None } => Kind::Opening,
@@ -141,10 +151,10 @@ impl Entry {
             span,
             kind: Kind::Other,
             outcome: Outcome::Accepted,
-            messages: Vec::new(),
+            messages: ThinVec::new(),
             is_in_proof: false,
-            grades: Vec::new(),
-            requirements: Vec::new(),
+            grades: ThinVec::new(),
+            requirements: ThinVec::new(),
             policy,
             repeat: Repeat::Same,
             shown: None,
@@ -172,7 +182,11 @@ impl Entry {
 
     pub(super) fn drop_notes(&mut self) {
         self.messages.retain(|message| message.severity != Severity::Note);
+    }
+
+    pub(super) fn shrink_to_fit(&mut self) {
         self.messages.shrink_to_fit();
+        self.grades.shrink_to_fit();
     }
 
     /// Whether a report needs it.
@@ -189,8 +203,8 @@ impl Entry {
             message.move_by(distance);
         }
         let mut spans: Vec<&mut Span> = entry.grades.iter_mut().filter_map(|grade| grade.span.as_mut()).collect();
-        if let Kind::Holes(holes, body) = &mut entry.kind {
-            spans.extend(holes.iter_mut().map(|hole| &mut hole.span).chain(body));
+        if let Kind::Holes(holes) = &mut entry.kind {
+            spans.extend(holes.written.iter_mut().map(|hole| &mut hole.span).chain(&mut holes.body));
         }
         for span in spans {
             *span = span.moved(distance);

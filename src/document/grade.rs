@@ -79,7 +79,7 @@ fn stated_names(state: &State, sentence: &Sentence) -> Vec<Ident> {
 
 impl Ledger {
     /// Takes note of a sentence that is about to run.
-    pub fn observe(&mut self, state: &State, sentence: &Sentence, grades: &mut Vec<Grade>) {
+    pub fn observe(&mut self, state: &State, sentence: &Sentence, grades: &mut impl Extend<Grade>) {
         // The declarations of a functor are gone after its end.
         if matches!(sentence.command, Command::End(_)) && in_functor(state) {
             grades.extend(assuming(state));
@@ -97,7 +97,7 @@ impl Ledger {
     }
 
     /// Grades the statements that a sentence has turned into declarations.
-    pub fn record(&mut self, state: &State, declared: &[Declared], grades: &mut Vec<Grade>) {
+    pub fn record(&mut self, state: &State, declared: &[Declared], grades: &mut impl Extend<Grade>) {
         for declaration in declared {
             let (path, span) = match *declaration {
                 Declared::Global(path, span) => (path, span),
@@ -114,12 +114,12 @@ impl Ledger {
             if grade.status == Status::Admitted && pending.has_error {
                 grade.status = Status::Failed;
             }
-            grades.push(Grade { span: Some(span), ..grade });
+            grades.extend([Grade { span: Some(span), ..grade }]);
         }
     }
 
     /// Grades the statements that can no longer become declarations.
-    pub fn give_up_unless_open(&mut self, state: &State, grades: &mut Vec<Grade>) {
+    pub fn give_up_unless_open(&mut self, state: &State, grades: &mut impl Extend<Grade>) {
         if state.proof().is_none() {
             let over = self.pending.extract_if(.., |pending| !has_program_at(state, pending.span));
             grades.extend(over.map(|pending| pending.given_up(state)));
@@ -127,7 +127,7 @@ impl Ledger {
     }
 
     /// Grades all that are left at the end of the file.
-    pub fn give_up(&mut self, state: &State, grades: &mut Vec<Grade>) {
+    pub fn give_up(&mut self, state: &State, grades: &mut impl Extend<Grade>) {
         grades.extend(self.pending.drain(..).map(|pending| pending.given_up(state)));
     }
 }

@@ -158,6 +158,7 @@ impl Document {
         self.end = entry.span.end as usize;
         if let Purpose::Report(_) = self.purpose {
             entry.drop_notes();
+            entry.shrink_to_fit();
             let entry = Rc::new(entry);
             if entry.says_something() {
                 self.entries.push_back(entry.clone());
@@ -165,6 +166,7 @@ impl Document {
             self.snapshots.get_mut().replace_last(self.entries.len(), progress);
             return entry;
         }
+        entry.shrink_to_fit();
         let entry = Rc::new(entry);
         self.entries.push_back(entry.clone());
         self.snapshots.get_mut().keep(self.entries.len(), &entry, progress, started.elapsed());

@@ -12,6 +12,7 @@ use crate::syntax::ast::{Command, Control, Print, Query, Sentence};
 use crate::syntax::lexer::skip_trivia;
 use crate::syntax::words::Class;
 use crate::syntax::{parse_sentence, sentence_end};
+use std::rc::Rc;
 
 /// Later errors of a file come without advice, since looking for it takes time.
 const MOST_DIAGNOSED: usize = 100;
@@ -172,7 +173,7 @@ impl<'a> Reading<'a> {
             let mut block = progress.block.take().unwrap_or_else(|| Block::new(before));
             block.add(&entry, sentence.as_ref(), source);
             if progress.is_settled() {
-                entry.effect = Some(block.effect(&progress));
+                entry.effect = Some(Rc::new(block.effect(&progress)));
             } else {
                 progress.block = Some(block);
             }
@@ -213,7 +214,7 @@ impl<'a> Reading<'a> {
     }
 
     fn halt(&mut self, problem: Problem) -> Halt {
-        Halt::Refused { problem, messages: std::mem::take(&mut self.entry.messages) }
+        Halt::Refused { problem, messages: self.entry.messages.drain(..).collect() }
     }
 
     /// Whether the document waits before a sentence that has this problem.
@@ -285,7 +286,7 @@ impl<'a> Reading<'a> {
             Some(deferral) => deferral.run(&self.progress.state, sentence, self.source),
             None => self.progress.state.run(sentence, self.source),
         };
-        self.entry.messages.append(&mut step.messages);
+        self.entry.messages.extend(step.messages.drain(..));
         if let Ok(after) = &step.outcome {
             self.entry.kind = Kind::of(sentence, &self.progress.state, after);
         }

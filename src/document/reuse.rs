@@ -77,7 +77,7 @@ impl Spare {
                 }
                 return;
             }
-            match (effect, block.effect()) {
+            match (&**effect, block.effect()) {
                 (Effect::Nothing, _) => return,
                 (_, Effect::Nothing) => drop(self.blocks.pop_front()),
                 _ => self.blocks.clear(),
@@ -172,7 +172,8 @@ impl Document {
             return false;
         }
         let distance = self.end as isize - block.span().start as isize;
-        self.entries.extend(block.entries.iter().map(|entry| Rc::new(entry.moved(distance))));
+        let moved = |entry: &Rc<Entry>| if distance == 0 { entry.clone() } else { Rc::new(entry.moved(distance)) };
+        self.entries.extend(block.entries.iter().map(moved));
         self.end = end;
         match &block.after {
             Some(Kept::Checkpoint(after)) => self.snapshots.get_mut().add_checkpoint(self.entries.len(), after.clone()),

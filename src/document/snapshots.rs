@@ -15,6 +15,10 @@ const FIRST_GAP: Duration = Duration::from_millis(2);
 const WIDENING: u32 = 50;
 /// Inside a proof, a gap is so many times wider.
 const PROOF_FACTOR: u32 = 20;
+/// Each checkpoint pins its own copy of the parts of the tables that change after it, and tables grow with the text. So
+/// past this many sentences, a gap holds at least one in `LONG_TEXT_SHARE` of those before it.
+const LONG_TEXT: usize = 20_000;
+const LONG_TEXT_SHARE: usize = 8;
 
 /// A state, and the number of sentences before it.
 type Snapshot = (usize, Rc<Progress>);
@@ -59,11 +63,17 @@ impl Snapshots {
         let widest = if progress.is_settled() { widest } else { widest * PROOF_FACTOR };
         let must_not_run_twice = entry.repeat >= Repeat::Costly && entry.as_fill().is_none();
         let progress = Rc::new(progress);
-        if self.gap >= widest || must_not_run_twice || !entry.requirements.is_empty() {
+        let is_due = self.gap >= widest && !self.is_crowded_at(count);
+        if is_due || must_not_run_twice || !entry.requirements.is_empty() {
             self.add_checkpoint(count, progress.clone());
         }
         self.add_recent(count, progress.clone());
         progress
+    }
+
+    fn is_crowded_at(&self, count: usize) -> bool {
+        let (previous, _) = self.checkpoints[self.checkpoints_up_to(count) - 1];
+        count > LONG_TEXT && count - previous < count / LONG_TEXT_SHARE
     }
 
     pub fn add_checkpoint(&mut self, count: usize, progress: Rc<Progress>) {

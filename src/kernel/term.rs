@@ -19,9 +19,25 @@ pub struct Term(Rc<Node>);
 struct Node {
     hash: u32,
     loose: u32,
-    newest_var: u64,
-    has_meta: bool,
+    unknowns: Unknowns,
     kind: Kind,
+}
+
+/// The id of a term's newest variable, and in the lowest bit whether it has a metavariable. With a word for each, a node
+/// would take a quarter more memory.
+#[derive(Clone, Copy, Default)]
+struct Unknowns(u64);
+
+impl Unknowns {
+    const META: Unknowns = Unknowns(1);
+
+    fn of_var(var: &Var) -> Unknowns {
+        Unknowns(var.id() << 1)
+    }
+
+    fn union(self, other: Unknowns) -> Unknowns {
+        Unknowns(self.0.max(other.0) | ((self.0 | other.0) & 1))
+    }
 }
 
 /// The shapes of a term.
@@ -193,8 +209,7 @@ impl Node {
     fn absorb(&mut self, child: &Term, binders: u32) {
         self.mix(child.0.hash.into());
         self.loose = self.loose.max(child.0.loose.saturating_sub(binders));
-        self.newest_var = self.newest_var.max(child.0.newest_var);
-        self.has_meta |= child.0.has_meta;
+        self.unknowns = self.unknowns.union(child.0.unknowns);
     }
 }
 
@@ -238,18 +253,18 @@ impl Kind {
 impl Term {
     /// Builds a node as it is. Applications and globals go through [`Term::app`] and [`Term::global`].
     pub(super) fn new(kind: Kind) -> Term {
-        let mut node = Node { hash: 0, loose: 0, newest_var: 0, has_meta: false, kind: Kind::Rel(0) };
+        let mut node = Node { hash: 0, loose: 0, unknowns: Unknowns::default(), kind: Kind::Rel(0) };
         let seed = match &kind {
             Kind::Rel(index) => {
                 node.loose = index + 1;
                 u64::from(*index) << 4 | 1
             }
             Kind::Var(var) => {
-                node.newest_var = var.id();
+                node.unknowns = Unknowns::of_var(var);
                 var.id() << 4 | 2
             }
             Kind::Meta(meta, _) => {
-                node.has_meta = true;
+                node.unknowns = Unknowns::META;
                 u64::from(meta.0) << 4 | 3
             }
             Kind::Global(Global::Const(name) | Global::Ind(name), _) => name.stable_hash(),
@@ -379,11 +394,11 @@ impl Term {
 
     /// The largest id of a free variable here; 0 if there is none.
     pub fn newest_var(&self) -> u64 {
-        self.0.newest_var
+        self.0.unknowns.0 >> 1
     }
 
     pub fn has_meta(&self) -> bool {
-        self.0.has_meta
+        self.0.unknowns.0 & 1 == 1
     }
 
     /// Whether both are the very same node.

@@ -16,12 +16,9 @@ pub fn document(files: Vec<Value>, is_accepted: bool) -> String {
 }
 
 pub fn file(report: &Report) -> Value {
-    let text = &report.source.text;
-    let starts: Vec<usize> = [0].into_iter().chain(text.match_indices('\n').map(|found| found.0 + 1)).collect();
     let position = |offset: u32| {
-        let offset = text.floor_char_boundary(offset as usize);
-        let line = starts.partition_point(|start| *start <= offset);
-        json!({ "line": line, "column": text[starts[line - 1]..offset].chars().count() + 1 })
+        let (line, column) = report.source.position(offset as usize);
+        json!({ "line": line, "column": column })
     };
     let place =
         |span: Option<Span>| span.map(|span| json!({ "start": position(span.start), "end": position(span.end) }));

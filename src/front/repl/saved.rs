@@ -30,14 +30,8 @@ fn text_of<'a>(step: Step<'a>) -> &'a str {
 impl Saved {
     pub fn new(path: &Path, text: Rc<str>, session: &Session, rest: &str) -> Saved {
         let source = session.file.as_ref().map(|file| file.source.clone());
-        let mut parts = Vec::new();
-        let mut cursor = 0;
-        for step in session.steps() {
-            let is_read = |source: &Rc<Source>| source.text[..step.cursor].ends_with(step.text);
-            let is_loaded = step.cursor > cursor && source.as_ref().is_some_and(is_read);
-            parts.push(Part { text: text_of(step).into(), is_loaded });
-            cursor = step.cursor;
-        }
+        let part = |(position, step)| Part { text: text_of(step).into(), is_loaded: session.was_read(position) };
+        let mut parts: Vec<Part> = session.steps().enumerate().map(part).collect();
         if !rest.trim().is_empty() {
             parts.push(Part { text: rest.trim().into(), is_loaded: true });
         }

@@ -70,14 +70,14 @@ impl Session {
         let start = self.opening(self.len())?;
         let steps: Vec<Step> = (start..self.len()).map(|position| self.step(position)).collect();
         let writer = Writer { session: self, start, steps: &steps };
-        let (Kind::Holes(holes, _), (fills, [])) = (&steps[0].entry.kind, writer.leading_fills()) else { return None };
-        Some(writer.spliced(steps[0].entry.span.range(), holes, &fills, Spelling::Hole))
+        let (Kind::Holes(holes), (fills, [])) = (&steps[0].entry.kind, writer.leading_fills()) else { return None };
+        Some(writer.spliced(steps[0].entry.span.range(), &holes.written, &fills, Spelling::Hole))
     }
 }
 
 impl Writer<'_> {
     fn body(&self) -> Option<Span> {
-        if let Kind::Holes(_, body) = self.steps[0].entry.kind { body } else { None }
+        if let Kind::Holes(holes) = &self.steps[0].entry.kind { holes.body } else { None }
     }
 
     /// The state after one of the steps, unless it cannot be made again.
@@ -107,12 +107,13 @@ impl Writer<'_> {
     fn forms(&self) -> Vec<String> {
         let first = &self.steps[0];
         let as_typed = |spelling| first.text.to_string() + &self.tactics(&self.steps[1..], spelling);
-        let Kind::Holes(holes, _) = &first.entry.kind else {
+        let Kind::Holes(holes) = &first.entry.kind else {
             return vec![as_typed(Spelling::Blank), as_typed(Spelling::Named)];
         };
         let (fills, rest) = self.leading_fills();
         let leading = &self.steps[1..self.steps.len() - rest.len()];
-        let definition = self.spliced(first.entry.offset..first.entry.span.end as usize, holes, &fills, Spelling::Hole);
+        let definition =
+            self.spliced(first.entry.offset..first.entry.span.end as usize, &holes.written, &fills, Spelling::Hole);
         let is_whole = matches!(rest, [last] if matches!(last.entry.kind, Kind::Defined));
         let remarks = self.remarks(if is_whole { &self.steps[1..] } else { leading });
         let tactics = self.tactics(rest, Spelling::Named);
@@ -121,7 +122,8 @@ impl Writer<'_> {
             forms.push(format!("{definition}{remarks}"));
         } else if let Some((body, head)) = self.body().and_then(|body| Some((body, self.statement(body)?))) {
             let range = first.entry.offset + head.len() + ":=".len()..first.entry.span.end as usize - 1;
-            let term = self.spliced(range.start.min(body.start as usize)..range.end, holes, &fills, Spelling::Named);
+            let term =
+                self.spliced(range.start.min(body.start as usize)..range.end, &holes.written, &fills, Spelling::Named);
             let term = indented(&dedented(&term), 10);
             for tactic in ["refine", "simple refine"] {
                 forms.push(format!("{}.{remarks}\nProof.\n  {tactic} ({term}).{tactics}", head.trim_end()));

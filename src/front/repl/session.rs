@@ -92,8 +92,8 @@ pub struct Session {
     /// Per entry, how much of the loaded file is used up after it.
     cursors: PersistentList<usize>,
     pub file: Option<File>,
-    /// Digests the script as it was when it was last the same as a file.
-    saved: Option<Digest>,
+    /// The length and the digest of the script when it was last the same as a file.
+    saved: Option<(usize, Digest)>,
 }
 
 impl Step<'_> {
@@ -173,21 +173,26 @@ impl Session {
     }
 
     pub fn mark_saved(&mut self) {
-        self.saved = Some(self.digest());
+        self.saved = Some((self.text().len() + self.rest().len(), self.digest()));
     }
 
     /// Whether there is work that no file holds. Queries alone are no work.
     pub fn is_unsaved(&self) -> bool {
-        let works = || self.steps().filter(|step| !step.entry.is_query());
-        let is_only_read = |file: &File| {
-            let mut cursor = 0;
-            *file.on_disk == file.source.text
-                && works().all(|step| {
-                    let has_moved = step.cursor > std::mem::replace(&mut cursor, step.cursor);
-                    has_moved && file.source.text[..step.cursor].ends_with(step.text)
-                })
+        // The latest steps are the likeliest to settle it.
+        let works = || (0..self.length).rev().filter(|position| !self.step(*position).entry.is_query());
+        let is_only_read =
+            |file: &File| works().all(|position| self.was_read(position)) && *file.on_disk == file.source.text;
+        let is_saved = |(length, digest): (usize, Digest)| {
+            length == self.text().len() + self.rest().len() && digest == self.digest()
         };
-        works().next().is_some() && self.saved != Some(self.digest()) && !self.file.as_ref().is_some_and(is_only_read)
+        works().next().is_some() && !self.saved.is_some_and(is_saved) && !self.file.as_ref().is_some_and(is_only_read)
+    }
+
+    /// Whether a step was read from the loaded file.
+    pub fn was_read(&self, position: usize) -> bool {
+        let step = self.step(position);
+        let has_moved = step.cursor > position.checked_sub(1).map_or(0, |previous| self.cursors[previous]);
+        has_moved && self.file.as_ref().is_some_and(|file| file.source.text[..step.cursor].ends_with(step.text))
     }
 
     /// Whether all holes are filled, and the file has no script that would end their definition.
